@@ -1,0 +1,1 @@
+"""The train, bus and weather agents, and the data they answer from."""

@@ -1,0 +1,1 @@
+"""The command line, the terminal UI and speech: the one place that wires everything together."""

@@ -1,0 +1,1 @@
+"""Commands that regenerate the derived files in assets/ and docs/."""

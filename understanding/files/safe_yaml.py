@@ -1,0 +1,68 @@
+"""Users' YAML, read within limits and with faults that give the line."""
+
+from typing import Any
+
+import yaml
+
+from understanding.errors import InputError
+from understanding.files.assets import YamlLoader
+
+MAX_DEPTH = 30
+MAX_ALIASED_NODES = 100_000
+
+
+class YamlError(InputError):
+    def __init__(self, source: str, line: int, cause: str, remedy: str) -> None:
+        super().__init__(f"{source}:{line}: {cause}. {remedy}.")
+        self.line, self.cause, self.remedy = line, cause, remedy
+
+
+def compose_yaml(text: str, source: str) -> yaml.Node | None:
+    """The document as nodes, which keep their lines and their scalars as written."""
+    try:
+        _check_limits(text, source)
+        node: yaml.Node | None = yaml.compose(text, YamlLoader)
+    except yaml.YAMLError as error:
+        raise _fault(error, source) from None
+    return node
+
+
+def load_yaml(text: str, source: str) -> Any:
+    try:
+        _check_limits(text, source)
+        return yaml.load(text, YamlLoader)
+    except (yaml.YAMLError, ValueError) as error:
+        raise _fault(error, source) from None
+
+
+def _fault(error: Exception, source: str) -> YamlError:
+    mark = getattr(error, "problem_mark", None)
+    problem = getattr(error, "problem", None) or str(error).splitlines()[0]
+    remedy = "Indent with spaces, and put quotes round text that starts with a sign or holds a colon"
+    return YamlError(source, mark.line + 1 if mark else 1, f"this is not valid YAML ({problem})", remedy)
+
+
+def _check_limits(text: str, source: str) -> None:
+    """Walk the events, which needs no recursion and expands no alias."""
+    open_nodes: list[tuple[str | None, int]] = []
+    sizes: dict[str | None, int] = {}
+    nodes = aliased = 0
+    for event in yaml.parse(text, YamlLoader):
+        line = event.start_mark.line + 1
+        if isinstance(event, yaml.CollectionStartEvent):
+            open_nodes.append((event.anchor, nodes))
+            sizes[event.anchor] = MAX_ALIASED_NODES + 1  # an alias inside its own anchor has no end
+            nodes += 1
+            if len(open_nodes) > MAX_DEPTH:
+                raise YamlError(source, line, f"the nesting is deeper than {MAX_DEPTH} levels", "Flatten it")
+        elif isinstance(event, yaml.CollectionEndEvent):
+            anchor, before = open_nodes.pop()
+            sizes[anchor] = nodes - before
+        elif isinstance(event, yaml.AliasEvent):
+            size = sizes.get(event.anchor, 1)
+            nodes, aliased = nodes + size, aliased + size
+            if aliased > MAX_ALIASED_NODES:
+                cause = f"aliases expand to more than {MAX_ALIASED_NODES:,} values"
+                raise YamlError(source, line, cause, "Use fewer aliases, and none inside its own anchor")
+        else:
+            nodes += 1
