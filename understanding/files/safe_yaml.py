@@ -48,7 +48,7 @@ def _check_limits(text: str, source: str) -> None:
     sizes: dict[str | None, int] = {}
     nodes = aliased = 0
     for event in yaml.parse(text, YamlLoader):
-        line = event.start_mark.line + 1
+        line = event.start_mark.line + 1 if event.start_mark else 1
         if isinstance(event, yaml.CollectionStartEvent):
             open_nodes.append((event.anchor, nodes))
             sizes[event.anchor] = MAX_ALIASED_NODES + 1  # an alias inside its own anchor has no end
