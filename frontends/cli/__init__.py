@@ -1,0 +1,1 @@
+"""The `wenlu` command: a module for each subcommand."""

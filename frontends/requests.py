@@ -1,0 +1,109 @@
+"""The request-line loop of `wenlu chat --json` and `wenlu understand`: one flushed line out for each line in."""
+
+import sys
+import time
+from collections.abc import Callable
+from datetime import datetime
+from io import BufferedIOBase
+from pathlib import Path
+from typing import Literal, cast
+
+import msgspec
+from msgspec import Struct
+
+from frontends.clock import parse_now
+from frontends.lines import stream_lines
+from understanding import Frame, Hypotheses, Hypothesis, InputError, Lattice, Syllables, Utterance, WenluError
+
+KEYS = ("text", "hypotheses", "syllables", "audio", "lattice", "frame", "reset")
+_EXAMPLE = 'Send one JSON object a line, such as {"text": "Taipei to Hualien"}.'
+
+
+class _Line(Struct):
+    """Other keys are ignored, so that a row may carry its own id or labels."""
+
+    text: str | None = None
+    hypotheses: tuple[Hypothesis, ...] | None = None
+    syllables: tuple[tuple[tuple[str, float], ...], ...] | None = None
+    audio: str | None = None
+    lattice: str | None = None
+    frame: Frame | None = None
+    reset: bool = False
+    now: str | None = None
+    lang: Literal["zh", "en"] | None = None
+
+
+class Request(Struct, frozen=True):
+    said: Utterance | Frame | None
+    """A recording is already recognised and a lattice file read. None is `reset`."""
+    now: datetime | None
+    lang: str | None
+    started: float
+
+    def elapsed_ms(self) -> float:
+        """Since the line was read, recognition included."""
+        return round((time.perf_counter() - self.started) * 1000, 2)
+
+
+def answer_lines(handle: Callable[[Request], object], *, now: datetime | None, offline: bool) -> None:
+    """Print what `handle` returns for each line of standard input, as JSON, or the WenluError that it raises."""
+    for line in stream_lines(cast(BufferedIOBase, sys.stdin.buffer)):
+        try:
+            if isinstance(line, InputError):
+                raise line
+            reply = handle(read_request(line, now=now, offline=offline))
+        except WenluError as error:
+            reply = {"error": str(error)}
+        print_json(reply)
+
+
+def print_json(value: object) -> None:
+    # Some readers split lines at these three too, and JSON lets them stand unescaped.
+    line = msgspec.json.encode(value).decode()
+    print(line.translate({code: f"\\u{code:04x}" for code in (0x85, 0x2028, 0x2029)}), flush=True)
+
+
+def read_request(line: str, *, now: datetime | None, offline: bool) -> Request:
+    started = time.perf_counter()
+    if not line:
+        raise InputError(f"The line is blank. {_EXAMPLE}")
+    try:
+        fields = msgspec.json.decode(line, type=_Line)
+    except (msgspec.DecodeError, RecursionError) as error:
+        raise InputError(f"The line is not a request: {error}. {_EXAMPLE}") from None
+    given = [key for key in KEYS if getattr(fields, key) not in (None, False)]
+    if len(given) != 1:
+        raise InputError(
+            f"A request has one of {', '.join(KEYS)}; this has {' and '.join(given) or 'none'}. {_EXAMPLE}"
+        )
+    pinned = now if fields.now is None else parse_now(fields.now)
+    return Request(_said(fields, offline), pinned, fields.lang, started)
+
+
+def _said(fields: _Line, offline: bool) -> Utterance | Frame | None:
+    if fields.hypotheses is not None:
+        return Hypotheses(fields.hypotheses)
+    if fields.syllables is not None:
+        return Syllables(fields.syllables)
+    if fields.audio is not None:
+        return recognise(_path(fields.audio), fields.lang, offline)
+    if fields.lattice is not None:
+        from understanding.formats import read_lattice
+
+        lattice: Lattice = read_lattice(_path(fields.lattice))
+        return lattice
+    return fields.text if fields.frame is None else fields.frame
+
+
+def recognise(path: Path, lang: str | None, offline: bool) -> Hypotheses:
+    from frontends.settings import load_settings
+    from frontends.speech import recognise_file
+
+    heard: Hypotheses = recognise_file(path, lang, load_settings(), offline)
+    return heard
+
+
+def _path(text: str) -> Path:
+    if not text.strip() or "\0" in text:
+        raise InputError("The request names no file. Give its path.")
+    return Path(text.strip())

@@ -1,0 +1,154 @@
+"""The user's settings: a small YAML file, in which a WENLU_NAME variable overrides each NAME."""
+
+import os
+import re
+from collections.abc import Mapping
+from typing import Any, Literal, get_args, get_type_hints
+
+import yaml
+from msgspec import Struct, field, structs
+
+from frontends.paths import settings_file
+from understanding.errors import InputError, WenluError
+from understanding.files.atomic import write_atomically
+from understanding.files.safe_yaml import compose_yaml
+from understanding.files.text import read_text
+
+VERSION = 1
+LOCK_SECONDS = 10
+# The ending makes a name a service's setting, so a domain from another package can have its own.
+_SERVICE = re.compile(r"[a-z][a-z0-9_]*_(url|id|key|secret|token|password)")
+_SWITCH = dict.fromkeys(("true", "yes", "on", "1"), True) | dict.fromkeys(("false", "no", "off", "0"), False)
+
+
+class Settings(Struct, frozen=True, kw_only=True):
+    home_place: str | None = None
+    language: Literal["zh", "en"] | None = None
+    """Of labels, speech and replies whose question does not tell. None follows the user."""
+    theme: str | None = None
+    microphone: str | None = None
+    """A device's number, or part of its name. None is the system's default."""
+    recogniser: Literal["vosk", "whisper"] | None = None
+    """None is Vosk, or Whisper when no Vosk model can be had."""
+    whisper_size: str | None = None
+    vosk_model: str | None = None
+    """A folder that holds a Vosk model, in place of the download."""
+    speak_replies: bool = False
+    hands_free: bool = False
+    log_missed: bool = False
+    """Keep the sentences that were not understood, for `wenlu learn`."""
+    services: Mapping[str, str] = field(default_factory=dict)
+    """Addresses and keys by name, such as `open_meteo_url`. In the file they stand beside the other settings."""
+
+    def __repr__(self) -> str:
+        return f"Settings({shown(self)})"
+
+
+NAMES = tuple(name for name in Settings.__struct_fields__ if name != "services")
+
+
+def load_settings() -> Settings:
+    values = _read_file() | _read_environment()
+    services = {name: value for name, value in values.items() if name not in NAMES}
+    return Settings(**{name: value for name, value in values.items() if name in NAMES}, services=services)
+
+
+def save_settings(**changes: str | bool | None) -> Settings:
+    """Write only the settings named, so that another process's changes stay and the environment's never go in.
+
+    None restores a default. Returns the settings now in force.
+    """
+    from filelock import FileLock
+
+    parsed = {name: _parse(name, "" if value is None else str(value), "Cannot save") for name, value in changes.items()}
+    path = settings_file()
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with FileLock(path.with_name(f".{path.name}.lock"), timeout=LOCK_SECONDS):
+            kept = {name: value for name, value in (_read_file() | parsed).items() if value is not None}
+            text = yaml.safe_dump({"version": VERSION, **kept}, allow_unicode=True, sort_keys=False)
+            write_atomically(path, text.encode())
+    except OSError as error:
+        cause = error.strerror or "another process holds it"
+        raise WenluError(f"Cannot write {path}: {cause}. Check the disk's space and permissions.") from None
+    return load_settings()
+
+
+def shown(settings: Settings) -> dict[str, str]:
+    """Every setting as text that is safe to print."""
+    values = structs.asdict(settings)
+    services = values.pop("services")
+    return {name: _masked(name, value) for name, value in (values | dict(sorted(services.items()))).items()}
+
+
+def variable(name: str) -> str:
+    return f"WENLU_{name.upper()}"
+
+
+def check_name(name: str, where: str) -> None:
+    if not _is_name(name):
+        raise InputError(
+            f"{where}: there is no setting called {name[:40]!r}. Use one of {', '.join(NAMES)}, "
+            "or a service's name ending in _url, _id, _key or _secret."
+        )
+
+
+def _is_name(name: str) -> bool:
+    return name in NAMES or bool(_SERVICE.fullmatch(name))
+
+
+def _masked(name: str, value: str | bool | None) -> str:
+    if not isinstance(value, str):
+        return "" if value is None else str(value).lower()
+    if name in NAMES:
+        return value
+    return re.sub(r"(?<=//)[^/]*@", "********@", value) if name.endswith("_url") else "********"
+
+
+def _parse(name: str, text: str, where: str) -> Any:
+    """A value from the text that the file, a variable or the command line gave. None means the default."""
+    check_name(name, where)
+    text = text.strip()
+    if not text:
+        return None
+    kind = get_type_hints(Settings).get(name, str)
+    if kind is bool:
+        if text.lower() not in _SWITCH:
+            raise InputError(f"{where}: {name} cannot be {text!r}. Use true or false.")
+        return _SWITCH[text.lower()]
+    if allowed := [value for part in get_args(kind) for value in get_args(part)]:
+        if text.lower() not in (*allowed, "auto"):
+            raise InputError(f"{where}: {name} cannot be {text!r}. Use {', '.join(allowed)} or auto.")
+        return None if text.lower() == "auto" else text.lower()
+    if name.endswith("_url") and "://" not in text:
+        raise InputError(f"{where}: {name} is not an address. Begin it with its scheme, such as https://.")
+    return text
+
+
+def _read_environment() -> dict[str, Any]:
+    names = (key.removeprefix("WENLU_").lower() for key in os.environ if key.startswith("WENLU_"))
+    given = {name: os.environ.get(variable(name), "") for name in names if _is_name(name)}
+    return {name: _parse(name, text, variable(name)) for name, text in given.items() if text.strip()}
+
+
+def _read_file() -> dict[str, Any]:
+    path = settings_file()
+    document = compose_yaml(read_text(path), str(path)) if path.exists() else None
+    if document is None:
+        return {}
+    if not isinstance(document, yaml.MappingNode):
+        raise InputError(f"{path}: these are not settings. Write `name: value` on each line, or delete the file.")
+    entries = {}
+    for key, node in document.value:
+        where = f"{path}:{key.start_mark.line + 1}"
+        if not isinstance(key, yaml.ScalarNode) or not isinstance(node, yaml.ScalarNode):
+            raise InputError(f"{where}: a setting has one plain value. Write `name: value`, or delete the line.")
+        entries[key.value.strip().lower()] = ("" if node.tag.endswith(":null") else node.value, where)
+    version, where = entries.pop("version", (str(VERSION), ""))
+    if version.strip() != str(VERSION):
+        raise InputError(
+            f"{where}: the settings are version {version!r}, and this Wenlu reads {VERSION}. "
+            "Upgrade Wenlu, or delete the file."
+        )
+    values = {name: _parse(name, text, where) for name, (text, where) in entries.items()}
+    return {name: value for name, value in values.items() if value is not None}

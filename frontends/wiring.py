@@ -1,0 +1,65 @@
+"""The one place that puts agents, grammars and the engine together."""
+
+import hashlib
+import sys
+from collections.abc import Sequence
+from importlib.metadata import EntryPoint, entry_points
+from typing import TYPE_CHECKING
+
+from dialogue.agent import Agent, Setup
+from frontends import paths
+from frontends.settings import load_settings
+from understanding import GrammarFile, Name
+
+if TYPE_CHECKING:
+    from understanding import Engine
+
+AGENT_GROUP = "wenlu.agents"
+BUILT_IN = {
+    "train": "domains.train.agent:TrainAgent",
+    "bus": "domains.bus.agent:BusAgent",
+    "weather": "domains.weather.agent:WeatherAgent",
+}
+
+
+def make_setup(offline: bool) -> Setup:
+    return Setup(paths.data_dir(), paths.cache_dir(), offline, load_settings().services)
+
+
+def agent_entry_points() -> dict[str, EntryPoint]:
+    """By domain. An installed package's agent replaces a built-in one of the same name."""
+    built_in = {name: EntryPoint(name, target, AGENT_GROUP) for name, target in BUILT_IN.items()}
+    return built_in | {entry.name: entry for entry in sorted(entry_points(group=AGENT_GROUP), key=lambda e: e.name)}
+
+
+def load_agents(setup: Setup, only: Sequence[str] | None = None) -> list[Agent]:
+    agents = []
+    for name, entry in agent_entry_points().items():
+        if only is None or name in only:
+            try:
+                agents.append(entry.load()(setup))
+            except Exception as error:  # Another package's fault must not take the other domains with it.
+                print(f"wenlu: the {name} agent cannot start ({error}). Mend or uninstall it.", file=sys.stderr)
+    return agents
+
+
+def load_grammars(agents: Sequence[Agent]) -> list[GrammarFile]:
+    """The agents' grammars, each once, and then the user's overlays."""
+    own = dict.fromkeys(grammar for agent in agents for grammar in agent.describe().grammars)
+    return [*own, *map(GrammarFile.read, sorted(paths.overlays_dir().glob("*.yaml")))]
+
+
+def load_engine(agents: Sequence[Agent], places: Sequence[str] = (), search: str = "best-first") -> "Engine":
+    """An engine for the agents' data as it is now. `places` are more names, valid in every domain."""
+    from understanding import Engine
+
+    def names() -> dict[str, list[Name | str]]:
+        merged: dict[str, list[Name | str]] = {"place": list(places)} if places else {}
+        for agent in agents:
+            for lexicon, listed in agent.names().items():
+                merged.setdefault(lexicon, []).extend(listed)
+        return merged
+
+    versions = [f"{about.domain}={about.names_version}" for about in (agent.describe() for agent in agents)]
+    version = hashlib.sha256("\n".join([*versions, *places]).encode()).hexdigest()[:16]
+    return Engine(load_grammars(agents), names=names, names_version=version, cache_dir=paths.cache_dir(), search=search)
