@@ -1,0 +1,49 @@
+"""Decompression that stops at a limit, however well the data packs."""
+
+import zlib
+from collections.abc import Iterable, Iterator
+
+from domains.web.errors import BadReplyError
+
+_STEP = 2**18
+_GZIP_OR_ZLIB = zlib.MAX_WBITS | 32
+
+
+def limited(chunks: Iterable[bytes], limit: int, source: str) -> Iterator[bytes]:
+    size = 0
+    for chunk in chunks:
+        size += len(chunk)
+        if size > limit:
+            raise too_large(source, limit)
+        yield chunk
+
+
+def too_large(source: str, limit: int) -> BadReplyError:
+    size = f"{limit // 2**20} MB" if limit >= 2**20 else f"{limit} bytes"
+    return BadReplyError(
+        f"The data from {source} is larger than the limit of {size}. Check that it is the right source."
+    )
+
+
+def inflated(chunks: Iterable[bytes], source: str) -> Iterator[bytes]:
+    """The content of one or more gzip members, in steps small enough to be counted as they come."""
+    damaged = BadReplyError(f"The compressed data from {source} is damaged or cut off. Fetch it again.")
+    inflater = zlib.decompressobj(_GZIP_OR_ZLIB)
+    for chunk in chunks:
+        while chunk:
+            if inflater.eof:
+                inflater = zlib.decompressobj(_GZIP_OR_ZLIB)
+            try:
+                yield inflater.decompress(chunk, _STEP)
+            except zlib.error:
+                raise damaged from None
+            chunk = inflater.unused_data if inflater.eof else inflater.unconsumed_tail
+    if not inflater.eof:
+        raise damaged
+
+
+def gunzip(data: bytes, limit: int, source: str) -> bytes:
+    """Unpack a body that is itself a gzip file. One that is not, as when a proxy unpacked it, is returned as it is."""
+    if not data.startswith(b"\x1f\x8b"):
+        return data
+    return b"".join(limited(inflated([data], source), limit, source))
