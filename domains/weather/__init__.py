@@ -1,0 +1,1 @@
+"""The weather agent, its sources and its places."""
