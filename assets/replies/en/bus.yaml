@@ -1,0 +1,110 @@
+join:
+  list: ", "
+  more: "{items} and more"
+  parts: ", "
+  clauses: "; "
+  sentences: " "
+  legs: ", then "
+
+ask:
+  open: Tell me a bus route, a stop, or where you are going from and to.
+  route: Which route?
+  stop: Which stop?
+  stop_on_route: Which stop are you at?
+  origin: Which stop are you leaving from?
+  destination: Which stop are you going to?
+  origin_given: "By bus to {stop}: which stop are you leaving from?"
+  destination_given: "By bus from {stop}: which stop are you going to?"
+  choose: Do you mean {names}?
+
+unknown:
+  stop: The bus data has no stop called "{name}".
+  route: The bus data has no route called "{name}".
+
+days: {weekday: weekdays, holiday: weekends and holidays}
+
+headway:
+  always: about every {minutes} min
+  peak: about every {minutes} min at peak
+  off_peak: about every {minutes} min off peak
+
+status:
+  arriving: arriving now
+  minutes: due in about {minutes} min
+  not_departed: not yet departed
+  not_stopping: not stopping here
+  last_gone: the last bus has gone
+  no_service: no service today
+  unknown: no live data
+  rests: no service on {days}
+  out_of_hours: departures only from {first} to {last}
+
+line:
+  heading: "{route} toward {toward}"
+  way: toward {toward}, {text}
+  hours: on {days} the first bus leaves the terminus at {first} and the last at {last}
+  no_hours: no hours or headway are published
+  fare: The fare for the whole of route {route} is "{fare}"; the data has no amounts between stops.
+  no_fare: The data has no fare for route {route}.
+
+route:
+  variants: Route {route} has {count} variants.
+  not_on: Route {route} does not stop at {stop}.
+  not_on_unknown: Route {route} has no stop called "{stop}".
+  closest: The closest on the route are {names}.
+  closed: Route {route} is not stopping at {stop} for now.
+  calls: Route {route} stops at {stop}.
+  idle: No bus runs at that hour.
+  live: "Route {route} at {stop}: {ways}."
+  extent: Route {route} has {ways}.
+  way_stops: "{count} stops toward {toward}"
+  schedule: "Route {route}: {hours}."
+  stop_list: "{heading}: {stops}"
+
+stop:
+  routes: "{count} routes serve {stop}: {routes}."
+  routes_one: "One route serves {stop}: {routes}."
+  coming: "{route} toward {toward}, {status}"
+  next: "Next: {buses}."
+
+journey:
+  same: The start and the end are both {origin}. Change one of them.
+  walk: "{destination} is only about {metres} m from {origin}, so you can walk."
+  none: No bus goes from {origin} to {destination}, direct or with one change. Try a larger stop or a metro station nearby.
+  not_that_route: Route {route} does not make this trip.
+  direct: "Direct buses from {origin} to {destination}: {routes}."
+  direct_idle: The direct bus from {origin} to {destination} is not running then, so change once.
+  change: No direct bus goes from {origin} to {destination}, so change once.
+  advice: Take {legs}.
+  leg: "{route} (toward {toward}) from {origin} for {count} stops to {destination}"
+  leg_one: "{route} (toward {toward}) from {origin} for one stop to {destination}"
+  walking: about {metres} m on foot
+  wait: "Route {route}: {status}."
+  idle: But nothing runs then. Route {route} has {why}.
+  minutes: The ride takes roughly {minutes} minutes, not counting waits.
+
+note:
+  sample: This is sample data, not real routes or times. Run `wenlu data update` for current data.
+  old: The bus routes date from {date} and may have changed. Run `wenlu data update` for current data.
+  live_offline: Offline, so there are no live arrivals.
+  live_unreachable: Live arrivals could not be fetched. Try again later.
+  live_outdated: The live arrivals are not for the present time, so they were not used.
+  not_a_timetable: First and last buses are departures from the terminus and headways are approximate. Neither is a timetable for a stop.
+  guessed_minutes: The ride's length is an estimate from the distance, not a timetable.
+  remark: "The operator's remark: {remark}"
+  stands_for: For "{name}" I used the stop {stop}.
+  same_name: More than one place has a stop called {stop}. This is the one near {near}.
+  or_else: This is the stop called {stop}. There is also {others}.
+  no_direction: Route {route} does not go toward {toward} from here, so every direction is shown.
+
+held:
+  city: "{city} {date}"
+  taipei: Taipei
+  newtaipei: New Taipei
+  sample: sample data
+  damaged: damaged data
+
+examples:
+  - When does bus 307 reach Taipei Main Station?
+  - Which bus goes from Taipei Main Station to Ximending?
+  - Which buses stop at MRT Ximen Station?

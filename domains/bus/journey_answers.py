@@ -1,0 +1,180 @@
+"""Answers to which buses go from one place to another."""
+
+from functools import partial
+from itertools import pairwise, product
+
+from dialogue.agent import Answer
+from domains.bus import phrases
+from domains.bus.enquiry import Enquiry
+from domains.bus.model import Line, metres
+from domains.bus.planner import END_WALK, End, Ride, Trip, changing_trips, direct_trips
+from domains.bus.results import BusJourney, BusLeg, as_results
+from domains.bus.sites import Site
+from domains.bus.words import Words
+
+MOST_DIRECT, MOST_CHANGING = 6, 3
+# Of places that share a name, this many are tried at each end.
+MOST_SITES = 4
+# In minutes. A route without a published headway mostly runs a few fixed times a day.
+UNKNOWN_WAIT, IDLE_WAIT = 25, 1000
+# A change must save this many minutes on a direct bus, and lose no more than this to the best change.
+WORTH_CHANGING, MUCH_WORSE = 20, 25
+
+
+def answer_journey(enquiry: Enquiry, origin_slot: str) -> Answer:
+    for slot in (origin_slot, "destination"):
+        if enquiry.said(slot):
+            enquiry.sites(slot)  # name an unknown place before asking for a missing one
+    if question := _ask_missing(enquiry, origin_slot):
+        return question
+    origins, destinations = enquiry.sites(origin_slot), enquiry.sites("destination")
+    origin, destination, direct = _choose_ends(enquiry, origins, destinations)
+    enquiry.settle(origin_slot, origin.site, origins)
+    enquiry.settle("destination", destination.site, destinations)
+    words = enquiry.words
+    ends = {"origin": _label(words, origin.site), "destination": _label(words, destination.site)}
+    apart = min(metres(a, b) for a in origin.site.poles for b in destination.site.poles)
+    if apart == 0 or (apart < END_WALK and not direct):
+        return Answer(words("journey.walk" if apart else "journey.same", metres=_rounded(apart), **ends))
+    trips, remark = _on_route(enquiry, direct)
+    trips = trips or _useful(enquiry, origin, destination, direct)
+    place = destination.site.place()
+    if not trips:
+        return Answer(words("journey.none", **ends), place=place)
+    results = [_result(enquiry, trip, origin, destination) for trip in trips]
+    text = words.sentences([remark, _summary(enquiry, trips, results[0], ends), _detail(enquiry, trips[0], results[0])])
+    lines = tuple(_line(words, result) for result in results)
+    return Answer(text, kind="bus_journeys", results=as_results(results), lines=lines, place=place, acts=("return",))
+
+
+def _ask_missing(enquiry: Enquiry, origin_slot: str) -> Answer | None:
+    words, has_origin, has_destination = enquiry.words, enquiry.said(origin_slot), enquiry.said("destination")
+    if has_origin and has_destination:
+        return None
+    if not (has_origin or has_destination):
+        return Answer(words("ask.origin"), asking="origin")
+    given, missing = (origin_slot, "destination") if has_origin else ("destination", "origin")
+    site = enquiry.sites(given)[0]
+    return Answer(words(f"ask.{missing}_given", stop=_label(words, site)), asking=missing, place=site.place())
+
+
+def _choose_ends(enquiry: Enquiry, origins: list[Site], destinations: list[Site]) -> tuple[End, End, list[Trip]]:
+    """Of places that share a name, those that a bus links are the ones meant; failing that, the busiest."""
+    starts = [End(enquiry.network, site) for site in origins[:MOST_SITES]]
+    goals = [End(enquiry.network, site) for site in destinations[:MOST_SITES]]
+    for start, goal in product(starts, goals):
+        if direct := direct_trips(start, goal, partial(_wait, enquiry)):
+            return start, goal, direct
+    return max(starts, key=lambda end: end.site.lines), max(goals, key=lambda end: end.site.lines), []
+
+
+def _wait(enquiry: Enquiry, line: Line) -> float:
+    hours = line.hours(enquiry.holiday)
+    headway = hours.off_peak or hours.peak
+    return (sum(headway) / 4 if headway else UNKNOWN_WAIT) + (IDLE_WAIT if enquiry.idle(line) else 0)
+
+
+def _on_route(enquiry: Enquiry, direct: list[Trip]) -> tuple[list[Trip], str | None]:
+    """The trips on the route named, or the sentence that says there is none."""
+    if not enquiry.said("route"):
+        return [], None
+    routes = enquiry.routes()
+    trips = [trip for trip in direct if trip.rides[0].line.route in routes]
+    return trips, None if trips else enquiry.words("journey.not_that_route", route=enquiry.said("route"))
+
+
+def _useful(enquiry: Enquiry, origin: End, destination: End, direct: list[Trip]) -> list[Trip]:
+    """Direct buses first. Changes are added when no direct bus is both running and frequent."""
+    running = [trip for trip in direct if trip.cost < IDLE_WAIT]
+    shown = (running or direct)[:MOST_DIRECT]
+    is_frequent = any(_wait(enquiry, trip.rides[0].line) < UNKNOWN_WAIT for trip in running)
+    if is_frequent or (direct and enquiry.query.slots.get("direct")):
+        return shown
+    skip = frozenset(trip.rides[0].line.route for trip in direct)
+    changing = changing_trips(origin, destination, partial(_wait, enquiry), skip)
+    if direct:
+        changing = [trip for trip in changing if trip.cost + WORTH_CHANGING < min(direct[0].cost, IDLE_WAIT)]
+    changing = [trip for trip in changing if trip.cost < changing[0].cost + MUCH_WORSE][:MOST_CHANGING]
+    return [*shown, *changing] if running else [*changing, *shown]
+
+
+def _summary(enquiry: Enquiry, trips: list[Trip], best: BusJourney, ends: dict[str, str]) -> str:
+    words, first = enquiry.words, best.legs[0]
+    direct = [phrases.route_label(words, trip.rides[0].line) for trip in trips if len(trip.rides) == 1]
+    if len(best.legs) == 1:
+        lead = words("journey.direct", routes=words.listed(direct), **ends)
+    else:
+        lead = words("journey.direct_idle" if direct else "journey.change", **ends)
+    legs = words("join.legs").join(_leg(words, leg) for leg in best.legs)
+    advice = words("journey.advice", legs=words.clauses([legs, _walking(words, best)]))
+    if trips[0].cost >= IDLE_WAIT:
+        line = next((ride.line for ride in trips[0].rides if enquiry.idle(ride.line)), trips[0].rides[0].line)
+        status = words("journey.idle", route=phrases.route_label(words, line), why=phrases.idle_text(enquiry, line))
+    else:
+        status = words("journey.wait", route=first.label, status=first.wait) if first.wait else ""
+    return words.sentences([lead, advice, status])
+
+
+def _detail(enquiry: Enquiry, trip: Trip, result: BusJourney) -> str | None:
+    """What was asked beyond the way there."""
+    words, query = enquiry.words, enquiry.query
+    if query.intent == "fare":
+        return words.sentences(phrases.fare_text(words, ride.line) for ride in trip.rides)
+    if query.intent == "duration" or query.slots.get("arrive_by") or query.slots.get("which") == "fastest":
+        enquiry.notes.append(words("note.guessed_minutes"))
+        return words("journey.minutes", minutes=result.estimated_minutes)
+    if query.intent in ("schedule", "arrival") or query.slots.get("which") or query.slots.get("time") or query.act:
+        line = trip.rides[0].line
+        enquiry.note_missing_live()
+        enquiry.notes.append(words("note.not_a_timetable"))
+        return words("route.schedule", route=phrases.route_label(words, line), hours=phrases.hours_text(enquiry, line))
+    return None
+
+
+def _result(enquiry: Enquiry, trip: Trip, origin: End, destination: End) -> BusJourney:
+    rides = trip.rides
+    walk = origin.walk(rides[0].start) + destination.walk(rides[-1].end)
+    walk += sum(metres(a.end, b.start) for a, b in pairwise(rides) if a.end.name != b.start.name)
+    legs = [_result_leg(enquiry, ride, is_first=ride is rides[0]) for ride in rides]
+    minutes = sum(ride.minutes for ride in rides)
+    return BusJourney(legs, _rounded(walk), max(5, 5 * round(minutes / 5)))
+
+
+def _result_leg(enquiry: Enquiry, ride: Ride, is_first: bool) -> BusLeg:
+    words, line = enquiry.words, ride.line
+    arrival = enquiry.arrival(line, ride.start) if is_first else None
+    return BusLeg(
+        service=line.route,
+        origin=ride.start.name,
+        to=ride.end.name,
+        toward=line.toward,
+        stops=ride.alight - ride.board,
+        label=phrases.route_label(words, line),
+        from_label=phrases.stop_label(words, ride.start),
+        to_label=phrases.stop_label(words, ride.end),
+        toward_label=phrases.toward_label(words, line),
+        headway=phrases.headway_text(enquiry, line),
+        wait=phrases.arrival_text(words, arrival) or phrases.idle_text(enquiry, line),
+    )
+
+
+def _leg(words: Words, leg: BusLeg) -> str:
+    names = {"route": leg.label, "toward": leg.toward_label, "origin": leg.from_label, "destination": leg.to_label}
+    return words.counted("journey.leg", leg.stops, **names)
+
+
+def _line(words: Words, journey: BusJourney) -> str:
+    legs = (words.parts([_leg(words, leg), leg.wait or leg.headway]) for leg in journey.legs)
+    return words.clauses([words("join.legs").join(legs), _walking(words, journey)])
+
+
+def _walking(words: Words, journey: BusJourney) -> str | None:
+    return words("journey.walking", metres=journey.walk_metres) if journey.walk_metres else None
+
+
+def _label(words: Words, site: Site) -> str:
+    return words.label(site.name, site.english)
+
+
+def _rounded(distance: float) -> int:
+    return max(50, 50 * round(distance / 50)) if distance else 0

@@ -1,0 +1,77 @@
+"""Which of the bus questions a topic's slots amount to."""
+
+from datetime import date, datetime, time
+from typing import Literal
+from zoneinfo import ZoneInfo
+
+from msgspec import Struct
+
+from dialogue.agent import Query
+
+Kind = Literal["journey", "route", "stop", "open"]
+NAME_SLOTS = ("route", "stop", "origin", "destination", "toward")
+_PERIOD_STARTS = {"dawn": 4, "morning": 7, "noon": 11, "afternoon": 13, "evening": 17, "night": 19}
+
+
+class Question(Struct, frozen=True):
+    kind: Kind
+    """A journey between two places, a route (perhaps at a stop), all routes at a stop, or nothing yet."""
+    stop_slot: str | None = None
+    """The slot that holds the stop: "does the 307 go to X" names it as a destination."""
+    dropped: tuple[str, ...] = ()
+    """Slots left from an earlier question, which this one does not use."""
+
+
+def read_question(query: Query) -> Question:
+    held = {slot for slot in NAME_SLOTS if query.slots.get(slot) or slot in query.unknown}
+    fresh = held & set(query.fresh)
+    ends = held & {"origin", "destination"}
+    stop_slot = next(
+        (slot for pool in (fresh, held) for slot in ("stop", "origin", "destination") if slot in pool), None
+    )
+    if _is_journey(query.intent, held, fresh):
+        stale = {"route", "toward", "stop"} & held - fresh if fresh & ends else set()
+        if "origin" not in held and "stop" in held:  # at a stop, asking how to get somewhere
+            return Question("journey", "stop", tuple(sorted(stale - {"stop"})))
+        return Question("journey", "origin", tuple(sorted(stale)))
+    stale = {"toward"} & held - fresh if "route" in fresh else set()
+    if query.intent == "routes" and "route" not in fresh and (stop_slot in fresh or "route" not in held or not fresh):
+        return Question("stop", stop_slot, tuple(sorted({"route", "toward"} & held - fresh)))
+    if "route" in held or (query.intent in ("stops", "schedule") and not stop_slot):
+        return Question("route", stop_slot, tuple(stale))
+    return Question("stop" if stop_slot or query.intent == "arrival" else "open", stop_slot)
+
+
+def _is_journey(intent: str | None, held: set[str], fresh: set[str]) -> bool:
+    ends = {"origin", "destination"}
+    if ends <= fresh:
+        return True
+    if "route" in fresh and not (ends <= held and intent in ("journey", "fare", "duration")):
+        return False
+    if "destination" in fresh:
+        return "route" not in held or bool(held & {"origin", "stop"}) or intent == "journey"
+    if "stop" in fresh or (intent in ("routes", "stops") and not ends <= held):
+        return False
+    if ends <= held:
+        return bool(fresh) or "route" not in held or intent in ("journey", "fare", "duration")
+    if "route" in held:
+        return False
+    return (
+        "destination" in held or (intent != "arrival" and "origin" in held) or intent in ("journey", "duration", "fare")
+    )
+
+
+def local_now(query: Query, zone: str) -> datetime:
+    return query.now.astimezone(ZoneInfo(zone)).replace(tzinfo=None) if query.now.tzinfo else query.now
+
+
+def asked_day(query: Query, now: datetime) -> date:
+    return date.fromisoformat(str(query.slots["date"])) if query.slots.get("date") else now.date()
+
+
+def asked_time(query: Query) -> time | None:
+    """The clock time or the start of the part of the day that was said, if one was."""
+    if said := query.slots.get("time") or query.slots.get("arrive_by"):
+        return time.fromisoformat(str(said))
+    hour = _PERIOD_STARTS.get(query.slots.get("period", ""))
+    return None if hour is None else time(hour)
