@@ -5,7 +5,7 @@ from datetime import datetime
 from pathlib import Path
 from typing import Any, Protocol
 
-from msgspec import Struct
+from msgspec import Struct, field
 
 from understanding import GrammarFile, Name
 
@@ -20,6 +20,44 @@ class Setup(Struct, frozen=True):
     """Base addresses and keys by name, such as `open_meteo_url` or `cwa_key`. Absent ones take the agent's default."""
 
 
+class Roles(Struct, frozen=True, omit_defaults=True):
+    """What the dialogue must know of a domain's slots. Slots that the domain does not hold are passed over."""
+
+    places: tuple[str, ...] = ("origin", "destination", "place", "stop", "toward")
+    """They take "there", "here" and "home", and a doubtful one is confirmed."""
+    names: tuple[str, ...] = ("route",)
+    """Other names that are confirmed when doubtful."""
+    ends: tuple[str, str] = ("origin", "destination")
+    """The two ends of a trip. They swap on `return`, and never hold the same place."""
+    target: tuple[str, ...] = ("destination", "place", "stop")
+    """The first that the domain holds takes a place from another topic, or one said with no role."""
+    target_with: Mapping[str, str] = field(default_factory=lambda: {"route": "stop", "stop": "stop"})
+    """While the key is held, a place said with no role goes to the value instead."""
+    home: tuple[str, ...] = ("place",)
+    """When the agent asks for one of these, the saved home answers."""
+    carried: tuple[str, ...] = ("date", "date_end")
+    """They come along from another topic, and outlast a new question in this one."""
+    passing: tuple[str, ...] = ("aspect",)
+    """They last through follow-ups, until the domain is named again."""
+    one_way: tuple[str, ...] = ("time", "time_end", "arrive_by", "period", "which", "now", "train_number", "toward")
+    """They do not apply to the return trip."""
+    exclusive: tuple[tuple[str, ...], ...] = (
+        ("now", "time", "time_end", "arrive_by", "period", "which=first", "which=last", "which=next"),
+        ("now", "date", "date_end"),
+        ("train_class", "exclude_class"),
+    )
+    """Saying one of a group drops the others held. A member is a slot, or `slot=value`."""
+    displaces: Mapping[str, tuple[str, ...]] = field(
+        default_factory=lambda: {
+            "origin": ("train_number", "route", "stop", "toward"),
+            "destination": ("train_number", "route", "stop", "toward"),
+            "route": ("toward",),
+            "operator": ("train_class", "exclude_class", "train_number"),
+        }
+    )
+    """Saying the key drops these, but not the other way round."""
+
+
 class Description(Struct, frozen=True):
     domain: str
     grammars: tuple[GrammarFile, ...]
@@ -32,6 +70,9 @@ class Description(Struct, frozen=True):
     """The data held and its dates, in a few words, by language."""
     examples: Mapping[str, tuple[str, ...]] = {}
     """Questions that the data held can answer, by language."""
+    labels: Mapping[str, Mapping[str, str]] = {}
+    """By language, what to call the domain, a slot, or a value (`slot=value`), where the shared wording does not."""
+    roles: Roles = Roles()
 
 
 class Place(Struct, frozen=True):
@@ -87,6 +128,8 @@ class Answer(Struct, frozen=True):
     acts: tuple[str, ...] = ()
     """Follow-ups that make sense now: `earlier`, `later`, `return`."""
     memo: Mapping[str, Any] = {}
+    spoken: str | None = None
+    """A shorter form to read aloud, with any caveat. The default is the text and the notes."""
 
 
 class Agent(Protocol):

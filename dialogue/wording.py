@@ -1,8 +1,15 @@
 """Reply wording, kept in assets/replies/LANG/NAME.yaml."""
 
+from functools import cache
 from typing import Any
 
-from understanding.files.assets import load_asset
+from understanding.files.assets import ASSETS, load_asset
+
+
+@cache
+def languages() -> tuple[str, ...]:
+    """Those that the dialogue can reply in."""
+    return tuple(sorted(path.parent.name for path in ASSETS.glob("replies/*/dialogue.yaml")))
 
 
 class Wording:

@@ -1,0 +1,101 @@
+# The dialogue's own sentences. Each domain has a file of its own.
+script: latin
+join: {comma: ", ", and: " and ", or: " or ", sentence: " "}
+
+greeting: "Hello! I answer {domains} questions."
+help: >-
+  I answer {domains} questions, in one sentence or several. Follow up with "and tomorrow?", "later" or "the return
+  trip"; correct me with "not X, Y", "undo" or "start over". Say "I live in …" and I will remember. For example:
+off_topic: "I can't help with that. I answer {domains} questions."
+try: 'Try "{example}"'
+welcome: You're welcome!
+goodbye: Goodbye, and have a good trip!
+anything_else: All right. What else can I look up?
+what_to_change: What should I change? Just say the right one, or "start over".
+started_over: Starting over. What can I look up?
+undone: Undone.
+undone_all: We are back at the start. What can I look up?
+still_need: "I still need the {slot} for your last question."
+which_domain: '"{heard}": is that a {domains} question?'
+
+confirm: "Is the {slot} {name}?"
+which_of_two: "Is the {slot} {first} or {second}?"
+took: 'I took "{text}" as {name}.'
+took_over_rival: "I took that as {name}, not {rival}."
+say_again: "Sorry. Please say the {slot} again, or type it."
+
+problem:
+  impossible_date: 'There is no such day as "{text}". Which day do you mean?'
+  impossible_time: 'There is no such time as "{text}". What time do you mean?'
+  same_value: 'The trip would start and end at {text}. What is the {slot}?'
+  other: '"{text}" cannot be the {slot}. Please put it another way.'
+
+choice:
+  none: There is nothing to choose from just now.
+  out_of_range: "There are only {count} to choose from."
+  picked: "Number {number}: {line}"
+
+nothing_to:
+  repeat: I haven't said anything yet. What can I look up?
+  undo: There is nothing to undo.
+  resume: No question was interrupted. What can I look up?
+  page: There are no earlier or later departures to show. Tell me where from and where to.
+  return: There is no outward trip yet. Tell me where from and where to.
+
+home:
+  where: Where is home? I will remember it.
+  saved: "Saved: home is {name}."
+  unknown: 'I don''t know "{text}". Name a station or town near it.'
+
+agent:
+  down: 'The {domain} service is not answering; the others are unaffected. I have kept your question, so say "again" in a moment.'
+  failed: "The {domain} lookup failed: {cause}"
+  broke: 'The {domain} lookup hit an internal error ({cause}). Put it another way, or say "start over".'
+
+there: {trip: "{domain} there", other: "{domain} there"}
+
+chat:
+  hello: Type a question; "help" shows examples, and Ctrl-D leaves.
+  listening: Listening…
+  no_speech: No speech was heard. Move closer to the microphone and try again.
+
+# Domains, acts, slots, `slot=value`, and `=value` for a value in any slot. A description's labels come first.
+# Anything not listed is shown by its own name.
+labels:
+  "yes": "Yes"
+  "no": "No"
+  earlier: Earlier
+  later: Later
+  return: Return trip
+  resume: Resume
+  repeat: Repeat
+  undo: Undo
+  reset: Start over
+  help: Help
+  origin: starting point
+  toward: direction
+  date_end: last day
+  time_end: latest time
+  arrive_by: arrival time
+  period: part of day
+  now: time
+  which: departure
+  operator: railway
+  train_class: class
+  exclude_class: without
+  direct: changes
+  aspect: about
+  now=true: now
+  direct=true: direct only
+  direct=false: allowed
+  "=tra": Taiwan Railway
+  "=thsr": High Speed Rail
+  "=tze_chiang": Tze-Chiang
+  "=puyuma": Puyuma
+  "=taroko": Taroko
+  "=chu_kuang": Chu-Kuang
+  "=local": Local
+  "=fast_local": Fast Local
+  "=express": reserved-seat
+  aspect=uv: UV
+  aspect=air: air quality

@@ -1,0 +1,137 @@
+# The dialogue's own sentences. Each domain has a file of its own.
+script: han
+join: {comma: "、", and: "和", or: "還是", sentence: ""}
+
+greeting: "你好！我可以查{domains}。"
+help: "我可以查{domains}，資訊可以分幾句說。問完可以接著說「明天呢」、「晚一點」或「回程」；說錯了就說「不是…，是…」、「上一步」或「重來」。說「我家在…」，我會記住。例如："
+off_topic: "這句我幫不上忙，我會查的是{domains}。"
+try: "可以試試：「{example}」"
+welcome: 不客氣！
+goodbye: 再見，一路順風！
+anything_else: 好的。還想查什麼？
+what_to_change: 哪裡要改？直接說正確的就可以，也可以說「重來」。
+started_over: 好，重新開始。想查什麼？
+undone: 已回到上一步。
+undone_all: 已回到一開始。想查什麼？
+still_need: "剛才的查詢還需要{slot}。"
+which_domain: "「{heard}」，要查{domains}？"
+
+confirm: "{slot}是「{name}」嗎？"
+which_of_two: "{slot}是「{first}」還是「{second}」？"
+took: "我把「{text}」當作{name}。"
+took_over_rival: "我當作是{name}，而不是{rival}。"
+say_again: "抱歉，請再說一次{slot}，或直接打字。"
+
+problem:
+  impossible_date: "沒有「{text}」這一天。請問是哪一天？"
+  impossible_time: "沒有「{text}」這個時間。請問是幾點？"
+  same_value: "出發和抵達的地方都是「{text}」。請問{slot}是哪裡？"
+  other: "「{text}」不能當作{slot}，請換個說法。"
+
+choice:
+  none: 現在沒有可以選的項目。
+  out_of_range: "只有 {count} 個可以選。"
+  picked: "第 {number} 個：{line}"
+
+nothing_to:
+  repeat: 我還沒說過什麼。想查什麼？
+  undo: 沒有可以復原的步驟。
+  resume: 沒有中斷的查詢。想查什麼？
+  page: 現在沒有可以往前或往後看的班次。請先說要從哪裡到哪裡。
+  return: 還沒有去程。請先說要從哪裡到哪裡。
+
+home:
+  where: 你家在哪裡？我會記下來。
+  saved: "記住了，你家在{name}。"
+  unknown: "我不認得「{text}」，請說附近的車站或鄉鎮。"
+
+agent:
+  down: "{domain}服務現在沒有回應，其他查詢不受影響。你說的我都記著，稍後說「再一次」就可以。"
+  failed: "{domain}查詢失敗：{cause}"
+  broke: "{domain}查詢發生內部錯誤（{cause}）。請換個問法，或說「重來」。"
+
+there: {trip: "搭{domain}去那裡", other: "那裡的{domain}"}
+
+chat:
+  hello: 請輸入問題；「說明」看範例，Ctrl-D 離開。
+  listening: 請說話…
+  no_speech: 沒有聽到說話。請靠近麥克風再試一次。
+
+# Domains, acts, slots, `slot=value`, and `=value` for a value in any slot. A description's labels come first.
+labels:
+  train: 火車
+  bus: 公車
+  weather: 天氣
+  "yes": 是
+  "no": 不是
+  earlier: 早一點
+  later: 晚一點
+  return: 回程
+  resume: 繼續剛才的
+  repeat: 再說一次
+  undo: 上一步
+  reset: 重來
+  help: 說明
+  origin: 出發地
+  destination: 目的地
+  place: 地點
+  stop: 站牌
+  route: 路線
+  toward: 方向
+  date: 日期
+  date_end: 結束日期
+  time: 時間
+  time_end: 最晚時間
+  arrive_by: 抵達時間
+  period: 時段
+  now: 時間
+  which: 班次
+  operator: 鐵路
+  train_class: 車種
+  exclude_class: 不搭
+  direct: 轉乘
+  train_number: 車次
+  aspect: 項目
+  now=true: 現在
+  direct=true: 只要直達
+  direct=false: 可以轉乘
+  period=dawn: 清晨
+  period=morning: 早上
+  period=noon: 中午
+  period=afternoon: 下午
+  period=evening: 晚上
+  period=night: 深夜
+  which=first: 第一班
+  which=last: 末班
+  which=next: 下一班
+  which=fastest: 最快
+  which=cheapest: 最便宜
+  "=tra": 台鐵
+  "=thsr": 高鐵
+  "=tze_chiang": 自強號
+  "=puyuma": 普悠瑪
+  "=taroko": 太魯閣
+  "=chu_kuang": 莒光號
+  "=local": 區間車
+  "=fast_local": 區間快
+  "=express": 對號列車
+  aspect=rain: 降雨
+  aspect=umbrella: 帶傘
+  aspect=snow: 下雪
+  aspect=storm: 雷雨
+  aspect=typhoon: 颱風
+  aspect=temperature: 氣溫
+  aspect=hot: 熱不熱
+  aspect=cold: 冷不冷
+  aspect=clothing: 穿著
+  aspect=wind: 風
+  aspect=humidity: 濕度
+  aspect=uv: 紫外線
+  aspect=sun: 陽光
+  aspect=cloud: 雲量
+  aspect=fog: 霧
+  aspect=air: 空氣品質
+  aspect=outdoors: 戶外活動
+  aspect=laundry: 曬衣服
+  aspect=sunrise: 日出
+  aspect=sunset: 日落

@@ -1,0 +1,219 @@
+"""Moves in the conversation that bring no slots: yes, no, undo, repeat and the rest."""
+
+from collections.abc import Callable
+from itertools import chain, zip_longest
+
+from msgspec.structs import replace
+
+from dialogue import frames
+from dialogue.answering import consult, respond, take_answer
+from dialogue.exchange import Exchange, copied
+from dialogue.requests import take_request
+from dialogue.state import Asked, Topic
+from understanding import Frame
+
+EXAMPLES_SHOWN = 6
+
+
+def choose(exchange: Exchange, number: int) -> None:
+    """Take one of the choices offered, or else show one of the last results."""
+    topic = exchange.topic
+    if topic and topic.asking and topic.choices:
+        if _in_range(exchange, number, len(topic.choices)):
+            value = topic.choices[number - (number > 0)].value
+            take_request(exchange, frames.set_slot(topic.asking, value), topic)
+    elif topic and topic.domain is None and not topic.asking:
+        if _in_range(exchange, number, len(exchange.domains)):
+            take_request(exchange, frames.choose_domain(list(exchange.domains)[number - (number > 0)]))
+    else:
+        _pick_result(exchange, number)
+
+
+def not_understood(exchange: Exchange) -> None:
+    exchange.understood = False
+    exchange.say("off_topic", domains=_domain_list(exchange))
+    if not _remind(exchange) and (examples := _examples(exchange)):
+        exchange.say("try", example=examples[0])
+    exchange.record = list(exchange.before.last) or exchange.record
+
+
+def start_over(exchange: Exchange) -> None:
+    exchange.topics, exchange.rejected = [], ()
+
+
+def _in_range(exchange: Exchange, number: int, count: int) -> bool:
+    if not 0 < abs(number) <= count:
+        exchange.say("choice.out_of_range" if count else "choice.none", count=count)
+    return 0 < abs(number) <= count
+
+
+def _pick_result(exchange: Exchange, number: int) -> None:
+    asked = next((item for item in reversed(exchange.before.last) if isinstance(item, Asked)), None)
+    if asked is None or asked.domain not in exchange.domains:
+        exchange.say("choice.none")
+    elif answer := consult(exchange, asked):
+        if _in_range(exchange, number, len(answer.results)):
+            at = number - (number > 0)
+            lines = (answer.lines[at],) if len(answer.lines) == len(answer.results) else answer.lines
+            text = exchange.words("choice.picked", number=at % len(answer.results) + 1, line=lines[0] if lines else "")
+            exchange.show(asked, replace(answer, text=text, spoken=None, results=(answer.results[at],), lines=()))
+        exchange.record = [asked]
+
+
+def _yes(exchange: Exchange) -> None:
+    topic = exchange.topic
+    if topic and topic.confirming:
+        take_request(exchange, frames.act("yes"), topic)
+    elif topic and len(topic.choices) == 1:
+        choose(exchange, 1)
+    elif _remind(exchange):
+        return
+    elif any(not other.answered for other in exchange.topics[1:]):
+        _resume(exchange)
+    else:
+        exchange.say("anything_else")
+
+
+def _no(exchange: Exchange) -> None:
+    topic = exchange.topic
+    guess = _last_guess(exchange, topic) if topic else None
+    if topic is None or guess is None:
+        exchange.say("what_to_change" if topic else "anything_else")
+        return
+    held = topic.slots.pop(guess)
+    offered = [choice.value for choice in topic.choices] if topic.confirming else []
+    exchange.reject(held.value, *offered)
+    if rivals := [rival for rival in held.rivals if rival not in exchange.rejected]:
+        topic.slots[guess] = replace(held, value=rivals[0], confidence=0.0, rivals=tuple(rivals[1:]))
+        respond(exchange, topic)
+    else:
+        topic.asking, topic.confirming, topic.choices, topic.acts, topic.answered = guess, False, (), (), False
+        topic.place = None
+        exchange.say("say_again", slot=exchange.labels(guess))
+
+
+def _last_guess(exchange: Exchange, topic: Topic) -> str | None:
+    if topic.confirming:
+        return topic.asking
+    names = [name for name in exchange.domain(topic).names if name in topic.latest and name in topic.slots]
+    doubts = {name: topic.slots[name].confidence for name in names if topic.slots[name].confidence < 1}
+    return min(doubts, key=doubts.__getitem__, default=None)
+
+
+def _repeat(exchange: Exchange) -> None:
+    if not exchange.before.last:
+        exchange.say("nothing_to.repeat")
+    exchange.home_for, exchange.undoable = exchange.before.home_for, False
+    for item in exchange.before.last:
+        if isinstance(item, str):
+            exchange.tell(item)
+        elif item.domain in exchange.domains and (answer := consult(exchange, _in_language(item, exchange.lang))):
+            exchange.show(item, answer)
+            topic = exchange.topic
+            if topic and topic.domain == item.domain and not topic.answered and not topic.asking:
+                take_answer(exchange, topic, answer)  # the agent was down the first time
+
+
+def _in_language(asked: Asked, lang: str) -> Asked:
+    return Asked(asked.domain, replace(asked.query, lang=lang))
+
+
+def _undo(exchange: Exchange) -> None:
+    exchange.undoable = False
+    if not exchange.history:
+        exchange.say("nothing_to.undo")
+        return
+    *older, latest = exchange.history
+    exchange.history = tuple(older)
+    exchange.topics = [topic for topic in copied(latest) if topic.domain is None or topic.domain in exchange.domains]
+    exchange.say("undone" if exchange.topic else "undone_all")
+    if exchange.topic:
+        exchange.topic.latest = ()
+        respond(exchange, exchange.topic)
+
+
+def _reset(exchange: Exchange) -> None:
+    start_over(exchange)
+    exchange.say("started_over")
+
+
+def _resume(exchange: Exchange) -> None:
+    parked = exchange.topics[1:]
+    topic = next((topic for topic in parked if not topic.answered), parked[0] if parked else exchange.topic)
+    if topic is None:
+        exchange.say("nothing_to.resume")
+    else:
+        take_request(exchange, frames.act("resume"), topic)
+
+
+def _page(act: str) -> Callable[[Exchange], None]:
+    def page(exchange: Exchange) -> None:
+        if topic := next((topic for topic in exchange.topics if act in topic.acts), None):
+            take_request(exchange, frames.act(act), topic)
+        elif not _remind(exchange):
+            exchange.say("nothing_to.page")
+
+    return page
+
+
+def trip_topic(exchange: Exchange) -> Topic | None:
+    """The latest topic that has a trip to return from."""
+    return next((t for t in exchange.topics if any(end in t.slots for end in exchange.domain(t).ends)), None)
+
+
+def _return(exchange: Exchange) -> None:
+    if topic := trip_topic(exchange):
+        take_request(exchange, Frame(act="return"), topic)
+    else:
+        exchange.say("nothing_to.return")
+
+
+def _help(exchange: Exchange) -> None:
+    exchange.tell(exchange.words("help", domains=_domain_list(exchange)), _examples(exchange))
+    _remind(exchange)
+
+
+def _greet(exchange: Exchange) -> None:
+    exchange.say("greeting", domains=_domain_list(exchange))
+    _remind(exchange)
+
+
+def _remind(exchange: Exchange) -> bool:
+    """Put the open question again, if there is one."""
+    topic = exchange.topic
+    if exchange.home_for is not None:
+        exchange.say("home.where")
+    elif topic and (topic.confirming or (topic.domain is None and not topic.asking)):
+        respond(exchange, topic)
+    elif topic and topic.asking:
+        exchange.say("still_need", slot=exchange.labels(topic.asking))
+    else:
+        return False
+    return True
+
+
+def _domain_list(exchange: Exchange) -> str:
+    return exchange.labels.listed(map(exchange.labels, exchange.domains), "and")
+
+
+def _examples(exchange: Exchange) -> list[str]:
+    """Each domain's in turn, so that every one is shown."""
+    by_domain = (domain.about.examples.get(exchange.lang, ()) for domain in exchange.domains.values())
+    return [example for example in chain(*zip_longest(*by_domain)) if example][:EXAMPLES_SHOWN]
+
+
+ACTS: dict[str, Callable[[Exchange], None]] = {
+    "yes": _yes,
+    "no": _no,
+    "repeat": _repeat,
+    "undo": _undo,
+    "reset": _reset,
+    "resume": _resume,
+    "earlier": _page("earlier"),
+    "later": _page("later"),
+    "return": _return,
+    "help": _help,
+    "greeting": _greet,
+    "thanks": lambda exchange: exchange.say("welcome"),
+    "goodbye": lambda exchange: exchange.say("goodbye"),
+}

@@ -1,0 +1,119 @@
+"""Replying to a topic as it stands: explain a problem, confirm a guess, or ask its agent."""
+
+import logging
+from collections.abc import Sequence
+
+from msgspec.structs import replace
+
+from dialogue.agent import Answer, Choice, Place, Query
+from dialogue.confidence import confirm_doubtful, own_up_to_guesses
+from dialogue.exchange import Exchange
+from dialogue.state import Asked, Held, Topic
+from understanding import Problem, WenluError
+
+log = logging.getLogger(__name__)
+
+
+class AgentDownError(WenluError):
+    """An agent on another host did not answer in time."""
+
+
+def respond(exchange: Exchange, topic: Topic, problems: Sequence[Problem] = (), act: str | None = None) -> None:
+    topic.asking, topic.confirming, topic.choices, topic.acts, topic.answered = None, False, (), (), False
+    topic.place = _held_place(exchange, topic)
+    if problems:
+        _explain(exchange, topic, problems)
+    elif exchange.home_for:
+        exchange.say("home.where")
+    elif confirm_doubtful(exchange, topic):
+        return
+    elif topic.domain is None:
+        _ask_for_domain(exchange, topic)
+    else:
+        own_up_to_guesses(exchange, topic)
+        _ask_agent(exchange, topic, topic.domain, act)
+
+
+def consult(exchange: Exchange, asked: Asked) -> Answer | None:
+    """An agent's fault is told to the user, and costs neither the conversation nor any other domain."""
+    label = exchange.labels(asked.domain)
+    try:
+        return exchange.world.answer(asked.domain, asked.query)
+    except AgentDownError:
+        exchange.say("agent.down", domain=label)
+    except WenluError as error:
+        exchange.say("agent.failed", domain=label, cause=error)
+    except Exception as error:
+        log.debug("The %s agent broke", asked.domain, exc_info=True)
+        exchange.say("agent.broke", domain=label, cause=type(error).__name__)
+    exchange.failed = True
+    # "Again" should try again, not repeat the apology.
+    exchange.record[-1] = asked
+    return None
+
+
+def _explain(exchange: Exchange, topic: Topic, problems: Sequence[Problem]) -> None:
+    for problem in problems:
+        topic.slots.pop(problem.slot, None)
+        kind = problem.kind if problem.kind in exchange.words.entry("problem") else "other"
+        exchange.say(f"problem.{kind}", text=problem.text, slot=exchange.labels(problem.slot))
+    topic.asking = problems[-1].slot
+
+
+def _ask_for_domain(exchange: Exchange, topic: Topic) -> None:
+    labels = exchange.labels
+    heard = labels.listed(held.text or labels.value(name, held.value) for name, held in topic.slots.items())
+    exchange.say("which_domain", heard=heard, domains=labels.listed(map(labels, exchange.domains), "or"))
+
+
+def _ask_agent(exchange: Exchange, topic: Topic, domain: str, act: str | None) -> None:
+    asked = Asked(domain, _query(exchange, topic, act))
+    answer = consult(exchange, asked)
+    if answer and exchange.home and answer.asking in exchange.domain(topic).roles.home:
+        slot = str(answer.asking)
+        if slot not in topic.slots:
+            topic.slots[slot], topic.latest = Held(exchange.home), (*topic.latest, slot)
+            asked = Asked(domain, _query(exchange, topic, act))
+            answer = consult(exchange, asked)
+    if answer is not None:
+        take_answer(exchange, topic, answer)
+        exchange.show(asked, answer)
+
+
+def _query(exchange: Exchange, topic: Topic, act: str | None) -> Query:
+    slots = topic.slots.items()
+    return Query(
+        exchange.now,
+        exchange.lang,
+        topic.intent,
+        slots={name: held.value for name, held in slots if held.value is not None},
+        unknown={name: held.text for name, held in slots if held.value is None},
+        fresh=topic.latest,
+        places={name: held.position for name, held in slots if held.position},
+        act=act,
+        memo=topic.memo,
+    )
+
+
+def take_answer(exchange: Exchange, topic: Topic, answer: Answer) -> None:
+    for name, value in answer.slots.items():
+        if value is None:
+            topic.slots.pop(name, None)
+        else:
+            topic.slots[name] = replace(topic.slots.get(name, Held(None)), value=value)
+    topic.asking, topic.choices, topic.acts = answer.asking, answer.choices, answer.acts
+    topic.memo, topic.answered = dict(answer.memo), answer.asking is None
+    topic.place = answer.place or _held_place(exchange, topic)
+    domain = exchange.domain(topic)
+    if exchange.home and not topic.choices and domain.ends and answer.asking == domain.ends[0]:
+        is_going_home = any(held.value == exchange.home for held in topic.slots.values())
+        topic.choices = () if is_going_home else (Choice(exchange.home, exchange.home),)
+
+
+def _held_place(exchange: Exchange, topic: Topic) -> Place | None:
+    domain = exchange.domain(topic)
+    for name in (domain.target, *domain.places):
+        held = topic.slots.get(name or "")
+        if held and (held.value or held.text):
+            return held.position or Place(str(held.value or held.text))
+    return None

@@ -1,0 +1,96 @@
+"""Putting what was just said into a topic, and dropping what it overrides."""
+
+from msgspec.structs import replace
+
+from dialogue.domain import Domain
+from dialogue.exchange import Exchange
+from dialogue.reading import same_place
+from dialogue.state import Held, Topic
+from understanding import Frame, Problem
+
+
+def merge(exchange: Exchange, topic: Topic, frame: Frame, given: dict[str, Held]) -> list[Problem]:
+    """Returns why some of it could not be taken."""
+    domain = exchange.domain(topic)
+    answers_question = topic.asking in given
+    _settle_guesses(exchange, topic, frame, given)
+    problems = _keep_ends_apart(domain, topic, given)
+    dropped = _overridden(domain, topic, frame, given, answers_question)
+    displaced = _displaced(domain, topic, given, answers_question)
+    for name in dropped | displaced:
+        topic.slots.pop(name, None)
+    topic.slots.update({name: held for name, held in given.items() if domain.holds(name)})
+    topic.latest = domain.own(given)
+    if frame.intent and not (answers_question and topic.intent and len(given) == 1):
+        topic.intent = frame.intent
+    elif displaced and any(end in given for end in domain.ends):
+        topic.intent = None
+    return problems
+
+
+def turn_round(domain: Domain, topic: Topic) -> None:
+    """Make the topic its own return trip."""
+    start, end = domain.ends
+    other = {start: end, end: start}
+    topic.slots = {
+        other.get(name, name): held for name, held in topic.slots.items() if name not in domain.roles.one_way
+    }
+    topic.asking, topic.confirming, topic.memo = None, False, {}
+
+
+def _settle_guesses(exchange: Exchange, topic: Topic, frame: Frame, given: dict[str, Held]) -> None:
+    """Another name in answer to a guess turns it down; the same name again, or a yes, bears it out."""
+    for name in exchange.domain(topic).names:
+        guess, new = topic.slots.get(name), given.get(name)
+        is_in_question = topic.confirming and topic.asking == name
+        if guess is None or guess.confidence >= 1:
+            continue
+        if new is None:
+            if is_in_question and frame.act == "yes":
+                topic.slots[name] = replace(guess, confidence=1.0, rivals=())
+        elif is_in_question and new.value in [choice.value for choice in topic.choices] + [guess.value]:
+            given[name] = replace(new, confidence=1.0, rivals=())
+        elif (is_in_question or frame.act == "no") and new.value != guess.value:
+            exchange.reject(guess.value)
+
+
+def _keep_ends_apart(domain: Domain, topic: Topic, given: dict[str, Held]) -> list[Problem]:
+    for end, other in zip(domain.ends, reversed(domain.ends), strict=True):
+        facing = given.get(other) or topic.slots.get(other)
+        if end not in given or facing is None or not same_place(given[end], facing):
+            continue
+        if other in given or topic.asking == end:
+            slot = domain.ends[1] if other in given else end
+            held = given.pop(slot)
+            return [Problem("same_value", slot, held.text or str(held.value))]
+        # Going to where the last trip started is its return.
+        if topic.answered:
+            turn_round(domain, topic)
+        else:
+            del topic.slots[other]
+    return []
+
+
+def _overridden(domain: Domain, topic: Topic, frame: Frame, given: dict[str, Held], is_answer: bool) -> set[str]:
+    roles = domain.roles
+    is_new_trip = bool(domain.ends) and all(
+        end in given and end in topic.slots and not same_place(given[end], topic.slots[end]) for end in domain.ends
+    )
+    dropped = set(topic.slots) - set(roles.carried) if is_new_trip and topic.answered else set()
+    if frame.domain is not None and not is_answer:
+        dropped.update(roles.passing)
+    for group in roles.exclusive:
+        if any(_is_member(group, name, held) for name, held in given.items()):
+            dropped.update(name for name, held in topic.slots.items() if _is_member(group, name, held))
+    return dropped
+
+
+def _displaced(domain: Domain, topic: Topic, given: dict[str, Held], is_answer: bool) -> set[str]:
+    if is_answer:
+        return set()
+    displaced = {other for name in given for other in domain.roles.displaces.get(name, ())}
+    return displaced.intersection(topic.slots).difference(given)
+
+
+def _is_member(group: tuple[str, ...], name: str, held: Held) -> bool:
+    return name in group or f"{name}={held.value}" in group

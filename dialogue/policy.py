@@ -1,0 +1,109 @@
+"""A turn as a function: a state and a frame in, a new state and a turn out."""
+
+from datetime import datetime
+
+from msgspec.structs import replace
+
+from dialogue import acts
+from dialogue.exchange import Exchange, World, copied
+from dialogue.frames import MAX_REQUESTS
+from dialogue.home import place_said, set_home
+from dialogue.presenting import present
+from dialogue.requests import PAGING, take_request
+from dialogue.state import State, Topic
+from dialogue.turn import Turn
+from understanding import Frame
+
+DEFAULT_LANG = "zh"
+UNDO_DEPTH = 5
+# With no domain named, a date or a "no" inside a sentence about something else must not count as a follow-up.
+FOLLOW_UP_COVERAGE = 0.7
+ANSWER_COVERAGE = 0.3
+
+
+def take_turn(
+    state: State, frame: Frame, world: World, now: datetime, lang: str | None = None, editing: str | None = None
+) -> tuple[State, Turn]:
+    """`state` is left as it was. `editing` is a slot that the frame is to be read as an answer for."""
+    exchange = Exchange(state, world, now, lang or frame.lang or state.lang or DEFAULT_LANG)
+    if editing and exchange.topic and _is_relevant(exchange, frame, editing):
+        exchange.topic.asking, exchange.topic.confirming, exchange.home_for = editing, False, None
+    requests = [frame, *frame.more][:MAX_REQUESTS]
+    relevant = [request for request in requests if _is_relevant(exchange, request, _asked(exchange))]
+    if relevant:
+        _take_all(exchange, relevant)
+    else:
+        acts.not_understood(exchange)
+    return _new_state(exchange), present(exchange, frame)
+
+
+def _asked(exchange: Exchange) -> str | None:
+    return "place" if exchange.home_for is not None else exchange.topic.asking if exchange.topic else None
+
+
+def _is_relevant(exchange: Exchange, frame: Frame, asked: str | None) -> bool:
+    if frame.domain is not None:
+        return frame.domain in exchange.domains
+    if not (frame.slots or frame.problems or frame.act in acts.ACTS or frame.act == "set_home"):
+        return False
+    answer = frame.slots.get(asked or "")
+    is_answer = answer is not None and answer.value is not None and answer.confidence >= 1
+    return frame.coverage >= (ANSWER_COVERAGE if is_answer else FOLLOW_UP_COVERAGE)
+
+
+def _take_all(exchange: Exchange, requests: list[Frame]) -> None:
+    """If an earlier request leaves a question open and the last does not, that question is put last."""
+    open_question: tuple[Topic, int, int] | None = None
+    for request in requests:
+        start = len(exchange.parts)
+        _take(exchange, request)
+        if exchange.topic and exchange.topic.asking:
+            open_question = (exchange.topic, start, len(exchange.parts))
+    if open_question and open_question[0] is not exchange.topic and open_question[0].asking:
+        topic, start, end = open_question
+        exchange.bring_forward(topic)
+        exchange.parts[start:] = exchange.parts[end:] + exchange.parts[start:end]
+
+
+def _take(exchange: Exchange, frame: Frame) -> None:
+    was_asked_for_home, exchange.home_for = exchange.home_for is not None, None
+    choice = frame.slots.get("choice")
+    others = {name: slot for name, slot in frame.slots.items() if name != "choice"}
+    if frame.act == "set_home" or (was_asked_for_home and frame.domain is None and place_said(exchange, frame)):
+        set_home(exchange, frame)
+    elif choice and isinstance(choice.value, int) and not others:
+        acts.choose(exchange, choice.value)
+    elif frame.act in acts.ACTS and not others and not frame.problems and _is_about_no_new_domain(exchange, frame):
+        acts.ACTS[frame.act](exchange)
+    else:
+        if frame.act == "reset":
+            acts.start_over(exchange)
+        take_request(exchange, replace(frame, slots=others), _topic_for_act(exchange, frame))
+
+
+def _is_about_no_new_domain(exchange: Exchange, frame: Frame) -> bool:
+    """In "yes, the train" or "a later train" the domain matters; in "thanks for the forecast" it does not."""
+    is_current = exchange.topic is not None and exchange.topic.domain == frame.domain
+    return frame.domain is None or (is_current and frame.act in ("thanks", "goodbye", "repeat", "undo", "help"))
+
+
+def _topic_for_act(exchange: Exchange, frame: Frame) -> Topic | None:
+    if frame.domain is not None:
+        return None
+    if frame.act in PAGING:
+        return next((topic for topic in exchange.topics if frame.act in topic.acts), None)
+    if frame.act == "resume":
+        return next(iter(exchange.topics[1:]), None)
+    return acts.trip_topic(exchange) if frame.act == "return" else None
+
+
+def _new_state(exchange: Exchange) -> State:
+    before, topics, history = exchange.before, tuple(copied(exchange.topics)), exchange.history
+    if exchange.undoable and _gist(topics) != _gist(before.topics):
+        history = (*history, before.topics)[-UNDO_DEPTH:]
+    lang = exchange.lang if exchange.understood else before.lang
+    return State(lang, exchange.home, topics, exchange.home_for, exchange.rejected, history, tuple(exchange.record))
+
+
+def _gist(topics: tuple[Topic, ...]) -> list[object]:
+    return [(topic.domain, topic.intent, {name: held.value for name, held in topic.slots.items()}) for topic in topics]

@@ -1,0 +1,55 @@
+"""A frame that brings slots or names a domain."""
+
+from msgspec.structs import replace
+
+from dialogue.answering import respond
+from dialogue.exchange import Exchange
+from dialogue.merging import merge, turn_round
+from dialogue.reading import read_slots, same_place
+from dialogue.state import Held, Topic
+from dialogue.topics import carry_over, select_topic
+from understanding import Frame, Slot
+
+PAGING = ("earlier", "later")
+
+
+def take_request(exchange: Exchange, frame: Frame, topic: Topic | None = None) -> None:
+    topic = topic or select_topic(exchange, frame)
+    domain = exchange.domain(topic)
+    frame = _with_loose_slots(exchange, topic, frame)
+    if frame.act == "return" and domain.ends:
+        turn_round(domain, topic)
+    given = read_slots(exchange, topic, frame)
+    if frame.act not in (*PAGING, "return", "resume") and not exchange.home_for:
+        given |= _apart_from(carry_over(exchange, topic, given), topic.slots | given)
+    is_unchanged = all(name in topic.slots and topic.slots[name].value == held.value for name, held in given.items())
+    is_paging = frame.act in PAGING and frame.act in topic.acts and is_unchanged
+    exchange.bring_forward(topic)
+    problems = merge(exchange, topic, frame, given)
+    respond(exchange, topic, [*frame.problems, *problems], frame.act if is_paging else None)
+
+
+def _with_loose_slots(exchange: Exchange, topic: Topic, frame: Frame) -> Frame:
+    """What was said before any domain was named counts as said now."""
+    loose = exchange.topic
+    if loose is None or loose.domain is not None or loose is topic:
+        return frame
+    del exchange.topics[0]
+    places = exchange.domain(loose).places
+    has_own_place = any(name.startswith(places) for name in frame.slots)
+    earlier = {
+        name: Slot(held.text, held.value, held.confidence, held.rivals)
+        for name, held in loose.slots.items()
+        if name not in places or not has_own_place or _leaves_an_end_open(exchange, topic, frame)
+    }
+    return replace(frame, slots=earlier | frame.slots)
+
+
+def _leaves_an_end_open(exchange: Exchange, topic: Topic, frame: Frame) -> bool:
+    return sum(end in frame.slots for end in exchange.domain(topic).ends) == 1
+
+
+def _apart_from(carried: dict[str, Held], held: dict[str, Held]) -> dict[str, Held]:
+    """A carried place is no use where it would be both ends of the trip."""
+    others = [place for name, place in held.items() if name not in carried]
+    return {name: place for name, place in carried.items() if not any(same_place(place, other) for other in others)}

@@ -1,0 +1,120 @@
+"""The one facade for front ends. It is the same with agents in this process and over NATS.
+
+    conversation = open_conversation(now=args.now, offline=args.offline, nats=args.nats)
+    turn = conversation.say("明天台北到花蓮")            # text, or Hypotheses or any other Utterance
+    turn = conversation.say(turn.acts[0].frame)          # a button
+    turn = conversation.say(frames.clear_slot("date"))   # dialogue.frames: act, choose_domain, set_slot, clear_slot
+    turn = conversation.say("後天", slot="date")         # a slot edited in the user's own words
+
+A `dialogue.turn.Turn` has all there is to show: `answers` (cards: text, kind, results, lines, notes), `choices` and
+`acts` (buttons: name, label, frame), `slots` (label, shown, doubtful) and `spoken`. `dialogue.labels.Labels(lang,
+conversation.descriptions())` names domains, slots and acts. `frontends.cli.options.add_nats_option` adds `--nats`.
+
+Opening does no slow work. Every method blocks (the first may compile the grammar or connect), may be called from any
+thread, and raises WenluError with a message fit to show; the state is then as it was. New data is used by itself.
+"""
+
+import sys
+import threading
+from datetime import datetime
+
+from msgspec.structs import replace
+
+from dialogue.agent import Description
+from dialogue.assistant import Assistant, LocalAssistant
+from dialogue.state import State
+from dialogue.turn import Message, ShownSlot, Turn
+from frontends import paths
+from frontends.settings import Settings, load_settings, save_settings
+from frontends.wiring import load_agents, load_engine, make_setup
+from understanding import Explanation, Frame, Hypotheses, Utterance, WenluError
+
+
+class Conversation:
+    def __init__(self, assistant: Assistant, settings: Settings, now: datetime | None = None) -> None:
+        self._assistant, self._settings, self._now = assistant, settings, now
+        self._state = self._before_last = State(settings.language, settings.home_place)
+        self._last: Message | None = None
+        self._lock = threading.Lock()
+
+    def say(
+        self, said: Utterance | Frame, *, lang: str | None = None, slot: str | None = None, now: datetime | None = None
+    ) -> Turn:
+        """Take a turn. `lang` forces the reply's language. A new home is saved, and a miss logged if that is on."""
+        message = self._message(said, lang, slot, now)
+        with self._lock:
+            before = self._state
+            self._state, turn = self._assistant.turn(before, message)
+            if message.utterance is not None:
+                self._before_last, self._last = before, message
+            home = self._state.home
+        try:
+            if home != before.home:
+                save_settings(home_place=home)
+            if not turn.understood and self._settings.log_missed:
+                _log_missed(said)
+        except (WenluError, OSError) as error:  # the answer is still good
+            print(f"wenlu: {error}", file=sys.stderr)
+        return turn
+
+    def preview(self, partial: Utterance, *, lang: str | None = None) -> tuple[ShownSlot, ...]:
+        """The slots that would be held if this were sent. Cheap enough for each key or partial result."""
+        return self._assistant.preview(self._state, self._message(partial, lang))
+
+    def complete(self, partial: str, *, lang: str | None = None) -> list[str]:
+        """Whole sentences that begin with this text."""
+        return self._assistant.complete(self._state, self._message(partial, lang))
+
+    def explain(self, utterance: Utterance | None = None) -> Explanation | None:
+        """For the inspector. By default, the last utterance in the context that it had; None if there was none."""
+        if utterance is not None:
+            return self._assistant.explain(self._state, self._message(utterance))
+        return self._assistant.explain(self._before_last, self._last) if self._last else None
+
+    def descriptions(self) -> list[Description]:
+        """Each domain's `status` and `examples`, as its data is now."""
+        return self._assistant.descriptions()
+
+    def restart(self) -> None:
+        """Forget everything but the home place. Unlike the `reset` act, this cannot be undone."""
+        with self._lock:
+            self._state, self._last = State(self._settings.language, self._state.home), None
+
+    def apply(self, settings: Settings) -> None:
+        """Use settings that were just changed: the home place, the language and the log."""
+        with self._lock:
+            lang = settings.language if settings.language != self._settings.language else self._state.lang
+            self._settings, self._state = settings, replace(self._state, home=settings.home_place, lang=lang)
+
+    def close(self) -> None:
+        self._assistant.close()
+
+    def _message(
+        self, said: Utterance | Frame, lang: str | None = None, slot: str | None = None, now: datetime | None = None
+    ) -> Message:
+        if isinstance(said, Frame):
+            return Message(None, said, now or self._now, lang, slot)
+        return Message(said, None, now or self._now, lang, slot)
+
+
+def open_conversation(*, now: datetime | None = None, offline: bool = False, nats: str | None = None) -> Conversation:
+    """With a NATS address, the agents are remote and this process opens no timetable."""
+    settings = load_settings()
+    if nats is None:
+        return Conversation(LocalAssistant(load_agents(make_setup(offline)), load_engine), settings, now)
+    from dialogue.remote.client import RemoteAssistant
+    from frontends.nats_access import nats_access
+
+    return Conversation(RemoteAssistant(nats_access(nats, settings)), settings, now)
+
+
+def _log_missed(said: Utterance | Frame) -> None:
+    if isinstance(said, Hypotheses) and said.hypotheses:
+        said = max(said.hypotheses, key=lambda hypothesis: hypothesis.score).text
+    if isinstance(said, str) and said.strip():
+        path = paths.missed_log()
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.touch(mode=0o600)
+        # One unbuffered append, so that lines from two processes do not mix.
+        with path.open("ab", buffering=0) as log:
+            log.write(f"{' '.join(said.split())}\n".encode())
