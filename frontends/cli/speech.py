@@ -1,0 +1,49 @@
+"""`wenlu speech`: install a recogniser's model, and list microphones."""
+
+from argparse import ArgumentParser, Namespace
+
+from frontends.settings import load_settings
+from frontends.speech.console import console_monitor
+from frontends.speech.microphone import find_microphone, list_microphones
+from frontends.speech.vosk import install as vosk
+from frontends.speech.whisper import install as whisper
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    actions = parser.add_subparsers(dest="action", required=True)
+    install = actions.add_parser("install", help="fetch a recogniser's model ahead of its first use")
+    install.add_argument("recogniser", choices=("vosk", "whisper"))
+    install.add_argument("--size", choices=tuple(whisper.DOWNLOAD_MB), help="of Whisper (default: the setting)")
+    install.add_argument("--lang", choices=tuple(vosk.RELEASES), help="of Vosk (default: both)")
+    install.add_argument("--again", action="store_true", help="replace the model if it is already there")
+    actions.add_parser("devices", help="list the microphones")
+
+
+def run(args: Namespace) -> int:
+    if args.action == "install":
+        _install(args)
+    else:
+        _list_devices()
+    return 0
+
+
+def _install(args: Namespace) -> None:
+    settings = load_settings()
+    with console_monitor() as monitor:
+        if args.recogniser == "whisper":
+            size = args.size or (whisper.chosen_size(settings) if settings.whisper_size else whisper.DEFAULT_SIZE)
+            folders = [whisper.install(size, args.offline, monitor, args.again)]
+            if size != whisper.chosen_size(settings):
+                monitor.notice(f"To use this size, run: wenlu config whisper_size {size}")
+        else:
+            languages = [args.lang] if args.lang else vosk.RELEASES
+            folders = [vosk.install(lang, settings, args.offline, monitor, args.again) for lang in languages]
+    for folder in folders:
+        print(f"{folder.name} is installed in {folder.parent}")
+
+
+def _list_devices() -> None:
+    find_microphone(None)
+    for device in list_microphones():
+        default = ", default" if device.is_default else ""
+        print(f"{device.number:3}  {device.name} ({device.rate} Hz, {device.channels} channels{default})")

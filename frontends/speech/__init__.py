@@ -1,0 +1,95 @@
+"""Speech in and out. Importing this is cheap. The calls block, so a UI makes them on a worker thread:
+
+    monitor = Monitor(stage=…, progress=…, level=…, partial=…, notice=…)   # all optional; one monitor a call
+    heard = listen(None, settings, offline, monitor, mode="once")          # downloads and loads on first use
+    if heard.hypotheses:                                                   # empty: silence or noise, so no query
+        turn = …(heard)
+        speak(turn.reply, lang)                                            # returns at once; hush() cuts it short
+
+From another thread, `monitor.stop.set()` ends the recording and recognises it, and `monitor.cancel.set()` makes the
+call raise `Cancelled`. Every failure is a `WenluError` whose message names the remedy. Without a monitor, progress
+goes to standard error. For hands-free use, call `listen(…, mode="hands-free")` in a loop: it ignores the microphone
+while a reply is being spoken.
+"""
+
+from contextlib import AbstractContextManager, closing, nullcontext
+from pathlib import Path
+from typing import Literal
+
+from frontends.settings import Settings
+from frontends.speech import choice
+from frontends.speech.console import console_monitor
+from frontends.speech.microphone import Device, MicrophoneError, find_microphone, list_microphones, record
+from frontends.speech.monitor import Cancelled, Monitor, Stage
+from frontends.speech.recogniser import NOTHING
+from frontends.speech.voice import hush, is_speaking, speak
+from understanding import Hypotheses
+
+__all__ = [
+    "Cancelled",
+    "Device",
+    "MicrophoneError",
+    "Mode",
+    "Monitor",
+    "Stage",
+    "hush",
+    "is_speaking",
+    "list_microphones",
+    "listen",
+    "prepare",
+    "recognise_file",
+    "recogniser_name",
+    "speak",
+]
+
+Mode = Literal["once", "push", "hands-free"]
+"""`once` ends at a pause, or after some seconds without speech. `push` records until `Monitor.stop`. Both hush the
+voice. `hands-free` ends at a pause, but waits for speech without limit and lets the voice finish."""
+
+
+def listen(
+    lang: str | None, settings: Settings, offline: bool, monitor: Monitor | None = None, mode: Mode = "once"
+) -> Hypotheses:
+    """One question from the microphone. With no `lang` here or in the settings, Whisper detects it."""
+    from frontends.speech.listening import capture, conclude
+
+    if mode != "hands-free":
+        hush()
+    device = find_microphone(settings.microphone)
+    with _or_console(monitor) as monitor:
+        recogniser = choice.load_recogniser(settings, offline, lang, monitor)
+        with closing(record(device)) as blocks:
+            decoding = capture(blocks, recogniser, lang or settings.language, mode, monitor)
+        return conclude(decoding, monitor)
+
+
+def recognise_file(
+    path: Path, lang: str | None, settings: Settings, offline: bool, monitor: Monitor | None = None
+) -> Hypotheses:
+    """The question in a WAV, FLAC, OGG or MP3 file. Silence and noise give no hypotheses."""
+    from frontends.speech.audio import read_audio
+    from frontends.speech.detection import SpeechGate
+    from frontends.speech.listening import conclude
+
+    speech = SpeechGate().admit(read_audio(path))
+    if not len(speech):
+        return NOTHING
+    with _or_console(monitor) as monitor:
+        decoding = choice.load_recogniser(settings, offline, lang, monitor).start(lang or settings.language)
+        decoding.feed(speech)
+        return conclude(decoding, monitor)
+
+
+def prepare(lang: str | None, settings: Settings, offline: bool, monitor: Monitor | None = None) -> str:
+    """Fetch and load the recogniser ahead of its first use, and return its name."""
+    with _or_console(monitor) as monitor:
+        return choice.load_recogniser(settings, offline, lang, monitor).name
+
+
+def recogniser_name(settings: Settings, lang: str | None = None) -> str | None:
+    """The installed model that would be used, or None if one must be fetched. Quick, for a status line."""
+    return choice.installed_name(settings, lang)
+
+
+def _or_console(monitor: Monitor | None) -> AbstractContextManager[Monitor]:
+    return nullcontext(monitor) if monitor else console_monitor()

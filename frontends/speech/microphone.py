@@ -1,0 +1,122 @@
+"""The microphone, through PortAudio, at the device's own rate and channels."""
+
+import queue
+import sys
+from collections.abc import Generator
+from contextlib import suppress
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from understanding import WenluError
+
+if TYPE_CHECKING:
+    from frontends.speech.audio import Samples
+
+BLOCK_SECONDS = 0.064
+STALL_SECONDS = 3.0
+_PORTAUDIO_REMEDY = {"linux": "sudo apt install libportaudio2", "darwin": "brew install portaudio"}
+
+
+class MicrophoneError(WenluError):
+    def __init__(self, message: str) -> None:
+        super().__init__(f"{message} Typing still works.")
+
+
+class Device(NamedTuple):
+    number: int
+    name: str
+    rate: int
+    channels: int
+    is_default: bool
+
+
+def list_microphones() -> list[Device]:
+    portaudio = _portaudio()
+    default = portaudio.default.device[0]
+    return [
+        Device(number, each["name"], round(each["default_samplerate"]), each["max_input_channels"], number == default)
+        for number, each in enumerate(portaudio.query_devices())
+        if each["max_input_channels"] > 0
+    ]
+
+
+def find_microphone(wanted: str | None) -> Device:
+    """`wanted` is a number or part of a name. None is the system's default."""
+    _rescan()
+    devices = list_microphones()
+    if not devices:
+        raise MicrophoneError("No microphone was found. Plug one in, and allow the terminal to use it.")
+    if not wanted:
+        return next((device for device in devices if device.is_default), devices[0])
+    key = wanted.strip().casefold()
+    exact = [device for device in devices if key in (str(device.number), device.name.casefold())]
+    partial = [device for device in devices if key in device.name.casefold() and not key.isdecimal()]
+    if not exact and not partial:
+        raise MicrophoneError(f"No microphone matches {wanted!r}. Plug it in, or pick one from: wenlu speech devices.")
+    return (exact or partial)[0]
+
+
+def record(device: Device) -> Generator["Samples", None, None]:
+    """Blocks of sound without end. Close the generator to release the device."""
+    from frontends.speech.audio import Converter
+
+    blocks: queue.SimpleQueue[Any] = queue.SimpleQueue()
+    stream = _open(device, blocks)
+    converter = Converter(device.rate)
+    try:
+        while True:
+            try:
+                block = blocks.get(timeout=STALL_SECONDS)
+            except queue.Empty:
+                block = None
+            if block is None:
+                raise MicrophoneError(f"The microphone {device.name!r} stopped sending sound. Plug it in again.")
+            yield converter.convert(block)
+    finally:
+        stream.close(ignore_errors=True)
+
+
+def _open(device: Device, blocks: "queue.SimpleQueue[Any]") -> Any:
+    portaudio = _portaudio()
+    # Sound servers claim dozens of channels, and some hardware takes only its full count.
+    for channels in dict.fromkeys((min(device.channels, 2), device.channels, 1)):
+        stream = None
+        try:
+            stream = portaudio.InputStream(
+                device=device.number,
+                samplerate=device.rate,
+                channels=channels,
+                dtype="float32",
+                blocksize=round(device.rate * BLOCK_SECONDS),
+                callback=lambda block, *_: blocks.put(block.copy()),
+            )
+            stream.start()
+            return stream
+        except portaudio.PortAudioError as error:
+            cause = error.args[0]
+            if stream is not None:
+                stream.close(ignore_errors=True)
+    raise MicrophoneError(
+        f"Cannot open the microphone {device.name!r} ({cause}). "
+        "Close other programs that use it, or pick another from: wenlu speech devices."
+    )
+
+
+def _rescan() -> None:
+    """PortAudio lists devices only as it starts, so it would never see one plugged in later."""
+    if sys.modules.get("sounddevice"):
+        portaudio = _portaudio()
+        with suppress(portaudio.PortAudioError):
+            portaudio._terminate()
+        with suppress(portaudio.PortAudioError):
+            portaudio._initialize()
+
+
+def _portaudio() -> Any:
+    try:
+        import sounddevice
+    except OSError:
+        remedy = _PORTAUDIO_REMEDY.get(sys.platform, "pip install --force-reinstall sounddevice")
+        raise MicrophoneError(f"The microphone needs PortAudio. Install it ({remedy}).") from None
+    except Exception as error:  # its own error class cannot be named, since the import failed
+        raise MicrophoneError(f"The sound system did not start ({error}). Check that it is running.") from None
+    return sounddevice

@@ -1,0 +1,56 @@
+"""What a recogniser must offer, and the tidying that all their results need."""
+
+import math
+from collections.abc import Iterable
+from typing import TYPE_CHECKING, Protocol
+
+from understanding import Hypotheses, Hypothesis
+from understanding.folding import is_han
+
+if TYPE_CHECKING:
+    from frontends.speech.audio import Samples
+
+MAX_HYPOTHESES = 10
+NOTHING = Hypotheses(())
+
+
+class Decoding(Protocol):
+    """One utterance on its way through a recogniser."""
+
+    def feed(self, samples: "Samples") -> str:
+        """Returns the words so far, or nothing if the recogniser does not stream."""
+
+    def finish(self) -> Hypotheses: ...
+
+
+class Recogniser(Protocol):
+    @property
+    def name(self) -> str: ...
+
+    def start(self, lang: str | None) -> Decoding: ...
+
+
+def ranked(scored: Iterable[tuple[str, float]]) -> Hypotheses:
+    """The best texts first. Paths that spell the same text pool their probability."""
+    pooled: dict[str, float] = {}
+    for raw, score in scored:
+        if (text := _spaced(raw)) and math.isfinite(score):
+            other = pooled.get(text, -math.inf)
+            pooled[text] = max(score, other) + math.log1p(math.exp(-abs(score - other)))
+    best = sorted(pooled.items(), key=lambda item: -item[1])[:MAX_HYPOTHESES]
+    return Hypotheses(tuple(Hypothesis(text, round(score, 3)) for text, score in best))
+
+
+def joined(first: Hypotheses, second: Hypotheses) -> Hypotheses:
+    """The best readings of two stretches of speech, one after the other."""
+    if not first.hypotheses or not second.hypotheses:
+        return first if first.hypotheses else second
+    return ranked((f"{a.text} {b.text}", a.score + b.score) for a in first.hypotheses for b in second.hypotheses)
+
+
+def _spaced(text: str) -> str:
+    """Vosk puts spaces between Chinese words."""
+    result = ""
+    for word in text.split():
+        result += word if not result or (is_han(result[-1]) and is_han(word[0])) else f" {word}"
+    return result

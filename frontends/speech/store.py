@@ -1,0 +1,90 @@
+"""Model folders, which appear whole or not at all, and are checked against a manifest before use."""
+
+import os
+import shutil
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+import msgspec
+
+from frontends.speech.monitor import Monitor
+from understanding import WenluError
+
+VERSION = 1
+MANIFEST = "wenlu.json"
+
+
+class ModelError(WenluError):
+    """A model is absent or damaged, or cannot be fetched."""
+
+
+class _Manifest(msgspec.Struct):
+    version: int
+    sizes: dict[str, int] = {}
+
+
+def fault(folder: Path) -> str | None:
+    """Why the model cannot be used, to follow "it is", or None if it can."""
+    if not folder.exists():
+        return "not installed"
+    with suppress(OSError, ValueError, msgspec.MsgspecError):
+        manifest = msgspec.json.decode((folder / MANIFEST).read_bytes(), type=_Manifest)
+        if manifest.version != VERSION:
+            return "from another version of Wenlu"
+        if manifest.sizes and all((folder / name).stat().st_size == size for name, size in manifest.sizes.items()):
+            return None
+    return "damaged"
+
+
+def install(folder: Path, build: Callable[[Path], None], monitor: Monitor, again: bool = False) -> None:
+    """`build` fills an empty folder, which then becomes `folder`."""
+    scratch, old = (folder.with_name(f".{folder.name}.{ending}") for ending in ("part", "old"))
+    try:
+        with _locked(folder, monitor):
+            if not again and not fault(folder):
+                return
+            try:
+                _remove(scratch, old)
+                scratch.mkdir()
+                build(scratch)
+                _seal(scratch)
+                if folder.exists():
+                    folder.rename(old)
+                scratch.rename(folder)
+            finally:
+                _remove(scratch, old)
+    except OSError as error:
+        cause = error.strerror or error
+        raise ModelError(f"Cannot write {folder}: {cause}. Free some space, or check permissions.") from None
+
+
+@contextmanager
+def _locked(folder: Path, monitor: Monitor) -> Iterator[None]:
+    """Waits, cancellably, for another process that is installing the same model."""
+    from filelock import FileLock, Timeout
+
+    folder.parent.mkdir(parents=True, exist_ok=True)
+    lock = FileLock(folder.with_name(f".{folder.name}.lock"))
+    while not lock.is_locked:
+        monitor.check()
+        with suppress(Timeout):
+            lock.acquire(timeout=0.2)
+    try:
+        yield
+    finally:
+        lock.release()
+
+
+def _seal(folder: Path) -> None:
+    files = [path for path in folder.rglob("*") if path.is_file()]
+    sizes = {path.relative_to(folder).as_posix(): path.stat().st_size for path in files}
+    (folder / MANIFEST).write_bytes(msgspec.json.encode(_Manifest(VERSION, sizes)))
+    for path in (*files, folder / MANIFEST):
+        with path.open("r+b") as file:
+            os.fsync(file.fileno())
+
+
+def _remove(*folders: Path) -> None:
+    for folder in folders:
+        shutil.rmtree(folder, ignore_errors=True)

@@ -1,0 +1,104 @@
+"""Whisper tuned for short questions: little padding, and a beam spent on sounds, not on spellings."""
+
+import os
+from functools import reduce
+from pathlib import Path
+from typing import Any
+
+import ctranslate2
+import numpy as np
+
+from frontends.speech.audio import RATE, Samples
+from frontends.speech.recogniser import NOTHING, joined, ranked
+from frontends.speech.store import ModelError
+from frontends.speech.whisper.features import log_mel
+from frontends.speech.whisper.vocabulary import Vocabulary
+from understanding import Hypotheses
+from understanding.files.assets import load_asset
+from understanding.folding import is_han
+
+BEAM = 5
+_MIN_SECONDS, _TAIL_SECONDS, _WINDOW_SECONDS = 10.0, 1.5, 28
+_TOKENS_A_SECOND, _SPARE_TOKENS = 10, 12
+_MAX_TOKENS = 448
+_QUIET_PEAK = 0.25
+
+
+class WhisperRecogniser:
+    def __init__(self, folder: Path) -> None:
+        self.name = folder.name
+        threads = 0 if "OMP_NUM_THREADS" in os.environ else min(4, os.cpu_count() or 1)
+        try:
+            self._vocabulary = Vocabulary(folder / "vocabulary.json")
+            self._model = ctranslate2.models.Whisper(str(folder), compute_type="int8", intra_threads=threads)
+        except (OSError, ValueError, RuntimeError):
+            raise ModelError(f"The model in {folder} is damaged. Run: wenlu speech install whisper --again") from None
+        self._prompts = {lang: self._prompt(lang, text) for lang, text in load_asset("speech/prompts.yaml").items()}
+        self._banned = {"zh": self._all_but_mandarin()}
+
+    def start(self, lang: str | None) -> "_Decoding":
+        return _Decoding(self, lang)
+
+    def recognise(self, samples: Samples, lang: str | None) -> Hypotheses:
+        if not len(samples):
+            return NOTHING
+        windows = np.array_split(_audible(samples), -(-len(samples) // (_WINDOW_SECONDS * RATE)))
+        return reduce(joined, (self._recognise_window(window, lang) for window in windows))
+
+    def _recognise_window(self, samples: Samples, lang: str | None) -> Hypotheses:
+        seconds = len(samples) / RATE
+        features = log_mel(samples, max(_MIN_SECONDS, seconds + _TAIL_SECONDS), self._model.n_mels)
+        encoded = self._model.encode(ctranslate2.StorageView.from_array(features))
+        lang = lang if lang and lang in self._prompts else self._language(encoded)
+        prompt = self._prompts[lang]
+        allowed = _SPARE_TOKENS + int(seconds * _TOKENS_A_SECOND)
+        (result,) = self._model.generate(
+            encoded,
+            [prompt],
+            beam_size=BEAM,
+            num_hypotheses=BEAM,
+            length_penalty=0,  # so that a score is the sum of its tokens' log probabilities
+            return_scores=True,
+            suppress_tokens=self._banned.get(lang, [-1]),
+            max_length=min(_MAX_TOKENS, max(2 * allowed, len(prompt) + allowed)),  # at most half goes to new tokens
+        )
+        return ranked(zip(map(self._vocabulary.decode, result.sequences_ids), result.scores, strict=True))
+
+    def _language(self, encoded: Any) -> str:
+        chances = dict(self._model.detect_language(encoded)[0])
+        return str(max(self._prompts, key=lambda lang: chances[f"<|{lang}|>"]))
+
+    def _prompt(self, lang: str, text: str) -> list[int]:
+        special = self._vocabulary.special
+        task = [special[name] for name in ("startoftranscript", lang, "transcribe", "notimestamps")]
+        return [special["startofprev"], *self._vocabulary.encode(f" {text}"), *task]
+
+    def _all_but_mandarin(self) -> list[int]:
+        pieces, special = self._vocabulary.pieces, self._vocabulary.special
+        banned = [number for number, piece in enumerate(pieces) if not _spells_mandarin(piece)]
+        return banned + [number for name, number in special.items() if name != "endoftext"]
+
+
+class _Decoding:
+    def __init__(self, recogniser: WhisperRecogniser, lang: str | None) -> None:
+        self._recogniser, self._lang = recogniser, lang
+        self._heard: list[Samples] = [np.zeros(0, np.float32)]
+
+    def feed(self, samples: Samples) -> str:
+        self._heard.append(samples)
+        return ""
+
+    def finish(self) -> Hypotheses:
+        return self._recogniser.recognise(np.concatenate(self._heard), self._lang)
+
+
+def _spells_mandarin(piece: bytes) -> bool:
+    try:
+        return piece.isdigit() or all(map(is_han, piece.decode()))
+    except UnicodeDecodeError:  # part of a character: UTF-8 begins the common Han ones with E4 to E9
+        return all(0x80 <= byte < 0xC0 or 0xE4 <= byte <= 0xE9 for byte in piece)
+
+
+def _audible(samples: Samples) -> Samples:
+    peak = float(np.abs(samples).max())
+    return samples * np.float32(_QUIET_PEAK / peak) if 0 < peak < _QUIET_PEAK else samples
