@@ -31,7 +31,8 @@ class BusAgent:
     def names(self) -> Mapping[str, Sequence[Name]]:
         from domains.bus.lexicon import route_names, stop_names
 
-        stops, routes = [], []
+        stops: list[tuple[str, str, int]] = []
+        routes: list[tuple[str, str]] = []
         with open_network(self._setup.data_dir) as network, suppress(WenluError):  # answers name the damage
             self._fall_back(network)
             stops += network.stop_names()

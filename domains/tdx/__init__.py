@@ -1,0 +1,1 @@
+"""Taiwan's TDX platform, which needs a key: High Speed Rail, fares and live delays."""
