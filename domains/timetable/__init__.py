@@ -1,0 +1,76 @@
+"""Timetables: importing, storing and routing, shared by the train and bus agents.
+
+import_path(path, data_dir)           # TRA, THSR or GTFS; raises NotATimetableError for anything else
+list_sources(data_dir)                # SourceInfo: id, name, modes, dates, counts, warnings, problem
+
+timetables = Timetables(data_dir, "bus")      # does no work until asked; notices changes on disk
+timetables.version()                          # cheap, for Description.names_version
+for network in timetables.networks():
+    names = [station.as_name() for station in network.stations.values()]
+    routes = [line.name for line in network.lines]
+    now = network.local(query.now)            # all times are the network's local time, without a zone
+    a, b = network.find("Harbour"), network.find("Airport")     # Station or None
+    journeys = plan(network, Request(a.stops, b.stops, now))
+    show = Presenter(network, "en")
+    show.results(journeys), show.lines(journeys), show.notes(journeys, now.date())
+    departures(network, a.stops, now, accept=lambda line: line.name == "12")    # Legs
+    trips_of(network, lambda line: line.name == "12", now.date())               # a route's whole trips
+"""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from domains.timetable.boards import departures, trips_numbered, trips_of
+from domains.timetable.fares import Fare, fare_of, tickets
+from domains.timetable.journeys import Call, Journey, Leg
+from domains.timetable.library import Timetables, list_sources
+from domains.timetable.model import Line, Mode, SourceInfo, Stop
+from domains.timetable.network import Network, Station
+from domains.timetable.planner import Request, plan
+from domains.timetable.presenting import Presenter
+from understanding import InputError
+
+__all__ = [
+    "Call",
+    "Fare",
+    "Journey",
+    "Leg",
+    "Line",
+    "Mode",
+    "Network",
+    "NotATimetableError",
+    "Presenter",
+    "Request",
+    "SourceInfo",
+    "Station",
+    "Stop",
+    "Timetables",
+    "departures",
+    "fare_of",
+    "import_path",
+    "list_sources",
+    "plan",
+    "tickets",
+    "trips_numbered",
+    "trips_of",
+]
+
+
+class NotATimetableError(InputError):
+    """The path holds none of the formats read here, so another importer may be tried."""
+
+
+def import_path(path: Path, data_dir: Path, progress: Callable[[str], None] | None = None) -> list[SourceInfo]:
+    """Import every timetable in a file, zip or folder, and describe the sources as they are now held.
+
+    All is read and checked before anything is written. `progress` is told each file's name as it is read.
+    """
+    from domains.timetable.importers.detect import import_all
+
+    imported = import_all(path, data_dir, progress)
+    if not imported:
+        raise NotATimetableError(
+            f"{path} holds no timetable that Wenlu knows. "
+            "Give a GTFS zip or folder, Taiwan Railway's day files, or High Speed Rail's files from TDX."
+        )
+    return imported

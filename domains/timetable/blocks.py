@@ -1,0 +1,80 @@
+"""A service's patterns, laid out for the router."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import cached_property
+from operator import neg
+
+from domains.timetable.model import Line, Pattern
+
+CLOSED = -1
+"""Stands for a stop where passengers may not board, or alight. The router keeps a last label that never passes."""
+
+
+class Lane:
+    """A pattern as the router scans it. A mirrored one runs backwards in negated time, for arrive-by searches."""
+
+    __slots__ = ("arrivals", "calls", "departures", "trips")
+
+    def __init__(self, pattern: Pattern, stops: Sequence[int], mirrored: bool) -> None:
+        on, off = _closing(stops, pattern.course.no_pickup), _closing(stops, pattern.course.no_drop_off)
+        self.trips, self.arrivals, self.departures = len(pattern.numbers), pattern.arrivals, pattern.departures
+        if mirrored:
+            on, off = off[::-1], on[::-1]
+            self.arrivals = tuple(map(neg, reversed(pattern.departures)))
+            self.departures = tuple(map(neg, reversed(pattern.arrivals)))
+        self.calls = list(zip(range(0, len(self.arrivals), self.trips), on, off, strict=True))
+
+
+def _closing(stops: Sequence[int], positions: Sequence[int]) -> Sequence[int]:
+    return [CLOSED if at in positions else stop for at, stop in enumerate(stops)] if positions else stops
+
+
+class Block:
+    """Sets of patterns are the bits of an integer, so a union over many stops costs next to nothing."""
+
+    def __init__(self, patterns: Sequence[Pattern], first_stop: int) -> None:
+        self.patterns = patterns
+        self.stops: list[Sequence[int]] = [
+            [stop + first_stop for stop in pattern.course.stops] if first_stop else pattern.course.stops
+            for pattern in patterns
+        ]
+        self._lanes: tuple[dict[int, Lane], dict[int, Lane]] = ({}, {})
+
+    @cached_property
+    def _by_stop(self) -> dict[int, int]:
+        found: dict[int, int] = {}
+        for at, stops in enumerate(self.stops):
+            bit = 1 << at
+            for stop in stops:
+                found[stop] = found.get(stop, 0) | bit
+        return found
+
+    def calling_at(self, stops: Iterable[int]) -> int:
+        by_stop, found = self._by_stop, 0
+        for stop in stops:
+            found |= by_stop.get(stop, 0)
+        return found
+
+    def running(self, start: int, end: int, accept: Callable[[Line], bool] | None) -> int:
+        """The patterns open to travellers that have a trip between two times."""
+        return sum(
+            1 << at
+            for at, pattern in enumerate(self.patterns)
+            if pattern.departures[-1] >= start
+            and pattern.arrivals[0] <= end
+            and pattern.line.remark != "tour"
+            and (accept is None or accept(pattern.line))
+        )
+
+    def lane(self, at: int, mirrored: bool) -> Lane:
+        lanes = self._lanes[mirrored]
+        if at not in lanes:
+            lanes[at] = Lane(self.patterns[at], self.stops[at], mirrored)
+        return lanes[at]
+
+
+def members(bits: int) -> Iterator[int]:
+    while bits:
+        lowest = bits & -bits
+        yield lowest.bit_length() - 1
+        bits ^= lowest

@@ -1,0 +1,126 @@
+"""The files in a folder or zip, read within limits. Nothing is unpacked to disk, so no name can reach outside."""
+
+import gzip
+import lzma
+import zipfile
+import zlib
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path, PurePosixPath
+from typing import IO, TypeVar
+
+import msgspec
+
+from understanding.errors import InputError
+from understanding.files.text import decode, marked_encoding
+
+MAX_FILE_BYTES = 512 * 2**20
+MAX_UNPACKED_BYTES = 2 * 2**30
+MAX_FILES = 10_000
+HEAD_BYTES = 32 * 2**10
+_UNREADABLE = (OSError, EOFError, ValueError, RuntimeError, zipfile.BadZipFile, zlib.error, lzma.LZMAError)
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Member:
+    path: PurePosixPath
+    """As shown in messages."""
+    size: int
+    open: Callable[[], IO[bytes]]
+    on_read: Callable[[str], None] | None = None
+
+    @property
+    def name(self) -> str:
+        return self.path.name.lower().removesuffix(".gz")
+
+    def head(self) -> str:
+        """Enough of the start to tell its format by. Only its ASCII can be trusted."""
+        data = self._read(HEAD_BYTES)
+        return data.decode(marked_encoding(data) or "latin-1", "replace")
+
+    def text(self) -> str:
+        if self.on_read:
+            self.on_read(self.path.name)
+        if self.size > MAX_FILE_BYTES or len(data := self._read(MAX_FILE_BYTES + 1)) > MAX_FILE_BYTES:
+            raise InputError(
+                f"{self.path} unpacks to more than the limit of {MAX_FILE_BYTES // 2**20} MB. "
+                "Cut the feed down to the agencies or dates that you need."
+            )
+        return decode(data, str(self.path))
+
+    def json(self, kind: type[T]) -> T:
+        try:
+            return msgspec.json.decode(self.text(), type=kind, strict=False)
+        except msgspec.ValidationError as error:
+            raise InputError(f"{self.path} is not in the publisher's format: {error}. Download it again.") from None
+        except (msgspec.DecodeError, RecursionError) as error:
+            raise InputError(f"{self.path} is not whole, valid JSON ({error}). Download it again.") from None
+
+    def _read(self, limit: int) -> bytes:
+        try:
+            with self.open() as file:
+                packed = file.read(2) == b"\x1f\x8b"
+            with self.open() as file:
+                return _take(gzip.GzipFile(fileobj=file).read if packed else file.read, limit)
+        except _UNREADABLE as error:
+            raise _unreadable(self.path, error) from None
+
+
+def _take(read: Callable[[int], bytes], limit: int) -> bytes:
+    """In pieces, since one large read would reserve the whole limit."""
+    pieces = []
+    while limit and (piece := read(min(limit, 2**22))):
+        pieces.append(piece)
+        limit -= len(piece)
+    return b"".join(pieces)
+
+
+def _unreadable(path: PurePosixPath | Path, error: Exception) -> InputError:
+    cause = getattr(error, "strerror", None) or str(error) or "it is cut short"
+    return InputError(f"Cannot read {path}: {cause}. Check the path and its permissions, or download it again.")
+
+
+def members_of(path: Path, stack: ExitStack, on_read: Callable[[str], None] | None = None) -> list[Member]:
+    """Zips stay open until `stack` closes."""
+    found: list[Member] = []
+    try:
+        for seen, file in enumerate(path.rglob("*") if path.is_dir() else [path]):
+            if seen >= MAX_FILES:
+                raise InputError(f"{path} holds more than {MAX_FILES:,} files. Name the timetable's own folder.")
+            if file != path and (not file.is_file() or _is_clutter(file.relative_to(path).parts)):
+                continue
+            if file.suffix.lower() == ".zip" or (file == path and zipfile.is_zipfile(file)):
+                found += _zipped(file, stack, on_read)
+            else:
+                found.append(Member(PurePosixPath(file.as_posix()), file.stat().st_size, partial(_open, file), on_read))
+    except OSError as error:
+        raise _unreadable(path, error) from None
+    return sorted(found, key=lambda member: member.path)
+
+
+def _open(file: Path) -> IO[bytes]:
+    return file.open("rb")
+
+
+def _zipped(path: Path, stack: ExitStack, on_read: Callable[[str], None] | None) -> Iterator[Member]:
+    try:
+        archive = stack.enter_context(zipfile.ZipFile(path))
+    except _UNREADABLE as error:
+        raise _unreadable(path, error) from None
+    entries = archive.infolist()
+    if len(entries) > MAX_FILES or sum(entry.file_size for entry in entries) > MAX_UNPACKED_BYTES:
+        raise InputError(
+            f"{path} unpacks to more than the limit of {MAX_UNPACKED_BYTES // 2**30} GB or {MAX_FILES:,} files. "
+            "Cut the feed down to the agencies or dates that you need."
+        )
+    for entry in entries:
+        parts = [part for part in entry.filename.replace("\\", "/").split("/") if part not in ("", ".", "..")]
+        if parts and not entry.is_dir() and not _is_clutter(parts):
+            yield Member(PurePosixPath(path.as_posix(), *parts), entry.file_size, partial(archive.open, entry), on_read)
+
+
+def _is_clutter(parts: list[str] | tuple[str, ...]) -> bool:
+    return any(part.startswith(".") or part == "__MACOSX" for part in parts)

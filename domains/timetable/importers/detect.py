@@ -1,0 +1,108 @@
+"""Telling formats apart by their content, and putting what is read into the store."""
+
+import re
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from contextlib import ExitStack
+from itertools import count
+from pathlib import Path, PurePosixPath
+
+from msgspec.structs import replace
+
+from domains.timetable import store
+from domains.timetable.importers import gtfs, thsr, tra
+from domains.timetable.importers.bundle import Member, members_of
+from domains.timetable.model import Source, SourceInfo
+from understanding.errors import InputError
+
+_MARKS = (
+    ("tra", "days", ('"traininfos"',)),
+    ("tra", "stations", ('"stationcode"', '"stationename"')),
+    ("tra", "stations", ('"stationuid"', '"tra-')),
+    ("thsr", "daily", ('"dailytraininfo"', '"stoptimes"')),
+    ("thsr", "general", ('"generaltimetable"',)),
+    ("thsr", "stations", ('"stationuid"', '"thsr-')),
+    ("thsr", "fares", ('"originstationid"', '"cabinclass"')),
+    ("thsr", "weekly", ("train_no", "days_mon_to_sun")),
+    ("thsr", "fares_csv", ("station_a", "station_b", "standard")),
+)
+_DAY_FILE = re.compile(r"20\d{6}\.json")
+_GTFS_CORE = {"stop_times", "trips", "routes", "stops", "agency"}
+Files = defaultdict[str, defaultdict[str, list[Member]]]
+
+
+def import_all(path: Path, data_dir: Path, progress: Callable[[str], None] | None) -> list[SourceInfo]:
+    with ExitStack() as stack:
+        members = members_of(path, stack, progress)
+        feeds, files = _feeds(members), _railway_files(members, alone=len(members) == 1)
+        if not feeds and not files:
+            return []
+        sources = [gtfs.build(folder, tables) for folder, tables in feeds.items()]
+        with store.writing(data_dir):
+            railways = []
+            if "tra" in files:
+                stations = files["tra"]["stations"] or _stations_beside(path, stack)
+                railways.append(tra.build(files["tra"]["days"], stations, store.held(data_dir, "tra")))
+            if "thsr" in files:
+                railways.append(thsr.build(files["thsr"], store.held(data_dir, "thsr")))
+            return [_write(data_dir, source) for source in railways] + [
+                _write(data_dir, _in_its_place(data_dir, source)) for source in sources
+            ]
+
+
+def _write(data_dir: Path, source: Source) -> SourceInfo:
+    store.write(data_dir, source)
+    return source.info
+
+
+def _feeds(members: Sequence[Member]) -> dict[PurePosixPath, dict[str, Member]]:
+    """GTFS tables by folder and name."""
+    folders: dict[PurePosixPath, dict[str, Member]] = {}
+    for member in members:
+        if member.name.endswith((".txt", ".csv")):
+            folders.setdefault(member.path.parent, {})[member.name[:-4]] = member
+    least = 1 if len(members) == 1 else 2
+    return {folder: tables for folder, tables in folders.items() if len(_GTFS_CORE & tables.keys()) >= least}
+
+
+def _railway_files(members: Sequence[Member], alone: bool) -> Files:
+    files: Files = defaultdict(lambda: defaultdict(list))
+    for member in members:
+        if not (alone or member.name.endswith((".json", ".csv", ".tsv"))):
+            continue
+        if _DAY_FILE.fullmatch(member.name) and not _mark(member):
+            files["tra"]["days"].append(member)  # so that a broken download is reported, not passed over
+        elif mark := _mark(member):
+            files[mark[0]][mark[1]].append(member)
+    return files
+
+
+def _mark(member: Member) -> tuple[str, str] | None:
+    head = member.head().lower()
+    return next(((operator, kind) for operator, kind, marks in _MARKS if all(mark in head for mark in marks)), None)
+
+
+def _stations_beside(path: Path, stack: ExitStack) -> list[Member]:
+    """Day files name no stations, so look for a list in their folder and the one above."""
+    here = path.absolute().parent
+    for folder in (here,) if path.is_dir() else (here, here.parent):
+        try:
+            near = [member for file in sorted(folder.glob("*tation*.json*")) for member in members_of(file, stack)]
+            if lists := [member for member in near if _mark(member) == ("tra", "stations")]:
+                return lists
+        except (InputError, OSError):
+            continue
+    return []
+
+
+def _in_its_place(data_dir: Path, source: Source) -> Source:
+    """A feed replaces its earlier edition, but not another feed of the same agency, which has other stops."""
+    own = {stop.name for stop in source.catalogue.stops}
+    numbers = count(2)
+    name = source.info.id
+    while held := store.held(data_dir, name):
+        other = {stop.name for stop in held.catalogue.stops}
+        if 2 * len(own & other) >= min(len(own), len(other)):
+            break
+        name = f"{source.info.id}-{next(numbers)}"
+    return replace(source, info=replace(source.info, id=name))

@@ -1,0 +1,55 @@
+"""A GTFS feed's tables, its translations, and the tally of what was left out."""
+
+from collections.abc import Callable, Sequence
+from pathlib import PurePosixPath
+from typing import TypeVar
+
+from domains.timetable.importers.bundle import Member
+from domains.timetable.importers.tables import read_table
+from understanding.errors import InputError
+
+_REQUIRED = ("agency", "stops", "routes", "trips", "stop_times")
+_SIMPLIFIED = ("zh-hans", "zh-cn", "zh-sg")
+T = TypeVar("T")
+
+
+class Feed:
+    def __init__(self, folder: PurePosixPath, files: dict[str, Member]) -> None:
+        missing = [f"{name}.txt" for name in _REQUIRED if name not in files]
+        if not {"calendar", "calendar_dates"} & files.keys():
+            missing.append("calendar.txt or calendar_dates.txt")
+        if missing:
+            raise InputError(f"The GTFS feed in {folder} lacks {', '.join(missing)}. Import its whole zip or folder.")
+        self.folder, self._files = folder, files
+        self._left_out: dict[str, list[str]] = {}
+        self._translations: dict[tuple[str, str, str, str], dict[str, str]] = {}
+        optional = ("table_name", "field_name", "record_id", "field_value", "language", "trans_id", "lang")
+        self.read("translations", ("translation",), optional, self._add_translation)
+
+    def read(self, name: str, required: Sequence[str], optional: Sequence[str], row: Callable[..., T]) -> list[T]:
+        """An optional table that is absent or blank has no rows."""
+        member = self._files.get(name)
+        if member is None or (name not in _REQUIRED and not member.head().strip("\ufeff\xef\xbb\xbf \t\r\n")):
+            return []
+        return read_table(member, required, optional, row)
+
+    def _add_translation(
+        self, text: str, table: str, field: str, record: str, value: str, language: str, old_value: str, old_lang: str
+    ) -> None:
+        """`trans_id` and `lang` are the form from before translations joined the standard."""
+        tag = (language or old_lang).lower().replace("_", "-")
+        by_language = self._translations.setdefault((table, field, record, "" if record else value or old_value), {})
+        lang = tag.partition("-")[0]
+        if text and not (lang in by_language and tag.startswith(_SIMPLIFIED)):
+            by_language[lang] = text
+
+    def translated(self, table: str, field: str, record: str, value: str) -> dict[str, str]:
+        """By language. A translation of the record wins over one of its text."""
+        keys = (("", "", "", value), (table, field, "", value), (table, field, record, ""))
+        return {lang: text for key in keys for lang, text in self._translations.get(key, {}).items()}
+
+    def leave_out(self, what: str, example: str) -> None:
+        self._left_out.setdefault(what, []).append(example)
+
+    def warnings(self) -> tuple[str, ...]:
+        return tuple(f"Left out: {what} ({len(ids):,}, such as {ids[0]!r})." for what, ids in self._left_out.items())

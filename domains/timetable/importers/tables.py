@@ -1,0 +1,118 @@
+"""CSV tables and their values, as publishers write them and spreadsheets save them."""
+
+import csv
+import io
+import math
+import re
+import unicodedata
+from collections.abc import Callable, Iterator, Sequence
+from datetime import date
+from functools import lru_cache
+from itertools import islice
+from operator import itemgetter
+from typing import TypeVar
+
+from domains.timetable.importers.bundle import Member
+from domains.timetable.model import DAY, Seconds
+from understanding.errors import InputError
+
+MAX_TRIP_DAYS = 7
+_LINES_BEFORE_HEADER = 10
+_CLOCK = re.compile(r"(\d{1,3}):([0-5]\d)(?::([0-5]\d))?\s*([ap]m)?", re.ASCII | re.IGNORECASE)
+_DATE = re.compile(r"(\d{4})(?:(\d\d)(\d\d)|[-/.](\d\d?)[-/.](\d\d?)(?:[T ][\d:+.Z-]+)?)", re.ASCII)
+T = TypeVar("T")
+
+
+class BadValueError(ValueError):
+    """Its text says what is wrong with a value. The reader adds where."""
+
+
+def read_table(member: Member, required: Sequence[str], optional: Sequence[str], row: Callable[..., T]) -> list[T]:
+    """Call `row` with each row's trimmed values in the order named. An absent optional column gives ""."""
+    lines = io.TextIOWrapper(io.BytesIO(member.text().encode()), encoding="utf-8", newline="")
+    skipped, delimiter, header = _header(member, lines, required)
+    width = len(header)
+    pick = itemgetter(*(header.index(name) if name in header else -1 for name in (*required, *optional)), -1)
+    reader, found = csv.reader(lines, delimiter=delimiter, skipinitialspace=delimiter != "\t"), []
+    line = 0
+    try:
+        for cells in reader:
+            if reader.line_num > line + 1:
+                _check_quotes(cells, delimiter, width)
+            line = reader.line_num
+            if len(cells) > width and "".join(cells[width:]).strip():
+                raise BadValueError(f"the row has {len(cells)} values for {width} columns; quote any with a comma")
+            cells += [""] * max(width - len(cells), 1)
+            values = [*map(str.strip, pick(cells)[:-1])]
+            if any(values):
+                found.append(row(*values))
+    except (csv.Error, BadValueError) as error:
+        raise InputError(f"{member.path}:{skipped + reader.line_num}: {error}. Correct that row.") from None
+    return found
+
+
+def _check_quotes(cells: list[str], delimiter: str, width: int) -> None:
+    """A value may span lines, but not lines that look like rows."""
+    if any(line.count(delimiter) >= max(width - 1, 1) for cell in cells for line in cell.split("\n")[1:]):
+        raise BadValueError("a quotation mark that opens on an earlier line has swallowed the rows up to here")
+
+
+def _header(member: Member, lines: Iterator[str], required: Sequence[str]) -> tuple[int, str, list[str]]:
+    """The header may come after a title or blank lines, and its separator tells the file's."""
+    missing = list(required)
+    written = ((number, line) for number, line in enumerate(lines, 1) if line.strip())
+    for number, line in islice(written, _LINES_BEFORE_HEADER):
+        delimiter = max(",;\t|", key=line.count)
+        names = [name.strip().strip('"').strip().lower().replace(" ", "_") for name in line.split(delimiter)]
+        missing = min(missing, [name for name in required if name not in names], key=len)
+        if not missing:
+            return number, delimiter, names
+    raise InputError(f"{member.path} has no column {', '.join(missing)}. Its first line must name the columns.")
+
+
+@lru_cache(maxsize=2**17)
+def clock(text: str) -> Seconds:
+    if match := _CLOCK.fullmatch(unicodedata.normalize("NFKC", text).strip()):
+        hours = int(match[1]) % 12 + 12 * (match[4].lower() == "pm") if match[4] else int(match[1])
+        if (seconds := hours * 3600 + int(match[2]) * 60 + int(match[3] or 0)) <= MAX_TRIP_DAYS * DAY:
+            return seconds
+    raise BadValueError(f"{text[:40]!r} is not a time such as 07:30:00")
+
+
+def day(text: str) -> date:
+    if match := _DATE.fullmatch(unicodedata.normalize("NFKC", text).strip()):
+        try:
+            return date(*(int(part) for part in match.groups() if part))
+        except ValueError:
+            pass
+    raise BadValueError(f"{text[:40]!r} is not a date such as 20260709")
+
+
+def number(text: str) -> float:
+    try:
+        value = float(text)
+    except ValueError:
+        value = math.nan
+    if not abs(value) < 2**53:
+        raise BadValueError(f"{text[:40]!r} is not a number such as 12 or 2.5")
+    return value
+
+
+@lru_cache(maxsize=4096)
+def whole(text: str, blank: int | None = None) -> int:
+    if not text and blank is not None:
+        return blank
+    value = number(text)
+    if value < 0 or not value.is_integer():
+        raise BadValueError(f"{text[:40]!r} is not a whole number such as 0 or 12")
+    return int(value)
+
+
+def position(latitude: str, longitude: str) -> tuple[float, float] | tuple[None, None]:
+    if not latitude or not longitude:
+        return None, None
+    # Coordinates have no thousands, so a comma can only be a decimal one.
+    north, east = number(latitude.replace(",", ".")), number(longitude.replace(",", "."))
+    if abs(north) > 90 or abs(east) > 180:
+        raise BadValueError(f"{latitude}, {longitude} is not a latitude and longitude")
+    return (north, east) if north or east else (None, None)

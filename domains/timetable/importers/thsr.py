@@ -1,0 +1,167 @@
+"""High Speed Rail: TDX's daily and general timetables, stations and fares, and the same as CSV."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from datetime import date
+
+from msgspec import Struct, field
+
+from domains.timetable.building import SourceBuilder, Trip
+from domains.timetable.importers import tables
+from domains.timetable.importers.bundle import Member
+from domains.timetable.importers.railway import TdxName, TdxPosition, TdxStation, facts, forget_old_days, unwrapped
+from domains.timetable.importers.tables import BadValueError, read_table
+from domains.timetable.importers.thsr_fares import fares_from_csv, fares_from_tdx
+from domains.timetable.importers.tra import DATE_IN_NAME
+from domains.timetable.model import Calendar, Course, Line, Source, SourceInfo, Stop
+from understanding.errors import InputError
+
+LINE = Line("thsr", kind="thsr", operator="thsr")
+_WEEKDAYS = ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday")
+Weekly = dict[Calendar, list[Trip]]
+
+
+class _Call(Struct, rename="pascal"):
+    stop_sequence: int
+    station: str = field(name="StationID")
+    station_name: TdxName | None = None
+    arrival_time: str | None = None
+    departure_time: str | None = None
+
+
+class _Train(Struct, rename="pascal"):
+    train_no: str
+
+
+class _Daily(Struct, rename="pascal"):
+    train_date: str
+    daily_train_info: _Train
+    stop_times: list[_Call]
+
+
+class _Standing(Struct, rename="pascal"):
+    general_train_info: _Train
+    stop_times: list[_Call]
+    service_day: dict[str, int | bool | str]
+
+
+class _General(Struct, rename="pascal"):
+    general_timetable: _Standing
+    effective_date: str
+    expiring_date: str | None = None
+
+
+def build(files: Mapping[str, Sequence[Member]], held: Source | None) -> Source:
+    """`files` are by kind: stations, daily, general, weekly, fares and fares_csv."""
+    builder = SourceBuilder(held)
+    for code, (chinese, english, *position) in facts("thsr")["stations"].items():
+        if code not in builder.index:
+            builder.put_stop(thsr_stop(code, TdxName(chinese, english), TdxPosition(*position)))
+    for station in (station for member in files["stations"] for station in member.json(list[TdxStation])):
+        builder.put_stop(thsr_stop(station.id.strip(), station.name, station.position))
+    days = {day: trips for member in files["daily"] for day, trips in _daily(member, builder).items()}
+    for day, trips in days.items():
+        builder.put_day(day, trips)
+    forget_old_days(builder, days)
+    editions = [_general(m, builder) for m in files["general"]] + [_weekly(m, builder) for m in files["weekly"]]
+    warnings = _keep_newest(builder, editions)
+    for rules in [*map(fares_from_csv, files["fares_csv"]), *map(fares_from_tdx, files["fares"])]:
+        builder.put_fares(rules)
+    if not builder.services:
+        warnings += ("There is no timetable yet: import a daily or weekly one too.",)
+    info = SourceInfo("thsr", "Taiwan High Speed Rail", warnings=warnings)
+    return builder.build(info, builder.changes_in_place(facts("thsr")["change_minutes"] * 60))
+
+
+def thsr_stop(code: str, name: TdxName, at: TdxPosition | None) -> Stop:
+    """Its label names the operator, since Taiwan Railway's station of the same name may be far away."""
+    chinese, english, at = name.chinese.strip() or code, name.english.strip(), at or TdxPosition()
+    labels = {lang: form.format(zh=chinese, en=english or chinese) for lang, form in facts("thsr")["labels"].items()}
+    return Stop(code, chinese, english or None, at.latitude, at.longitude, labels=labels, zone=code)
+
+
+def _trip(number: str, calls: Iterable[_Call], builder: SourceBuilder) -> Trip:
+    ordered = sorted(calls, key=lambda call: call.stop_sequence)
+    if len(ordered) < 2:
+        raise BadValueError(f"train {number} has fewer than two stops")
+    stops = []
+    for call in ordered:
+        code = call.station.strip().zfill(4)
+        if code not in builder.index:
+            if call.station_name is None:
+                raise BadValueError(f"train {number} calls at {code}, which is in no station list")
+            builder.put_stop(thsr_stop(code, call.station_name, None))
+        stops.append(builder.index[code])
+    times = unwrapped((call.arrival_time or "", call.departure_time or "") for call in ordered)
+    return Trip(LINE, Course(tuple(stops)), number.strip().zfill(4), *times)
+
+
+def _fault(member: Member, error: object) -> InputError:
+    return InputError(f"{member.path}: {error}. Correct the file, or download it again.")
+
+
+def _daily(member: Member, builder: SourceBuilder) -> dict[date, list[Trip]]:
+    days: dict[date, list[Trip]] = {}
+    try:
+        for train in member.json(list[_Daily]):
+            trip = _trip(train.daily_train_info.train_no, train.stop_times, builder)
+            days.setdefault(tables.day(train.train_date), []).append(trip)
+    except BadValueError as error:
+        raise _fault(member, error) from None
+    return days
+
+
+def _general(member: Member, builder: SourceBuilder) -> Weekly:
+    edition: Weekly = {}
+    try:
+        for entry in member.json(list[_General]):
+            train = entry.general_timetable
+            weekdays = sum(1 << at for at, name in enumerate(_WEEKDAYS) if train.service_day.get(name) in (1, "1"))
+            end = tables.day(entry.expiring_date) if entry.expiring_date else date.max
+            trip = _trip(train.general_train_info.train_no, train.stop_times, builder)
+            edition.setdefault(Calendar(tables.day(entry.effective_date), end, weekdays), []).append(trip)
+    except BadValueError as error:
+        raise _fault(member, error) from None
+    return edition
+
+
+def _weekly(member: Member, builder: SourceBuilder) -> Weekly:
+    trains: dict[tuple[str, int], list[_Call]] = {}
+
+    def row(number: str, days: str, sequence: str, station: str, time: str) -> None:
+        if not 0 < len(days) <= 7 or days.strip("01"):
+            raise BadValueError(f"{days[:40]!r} is not seven digits 0 or 1, for Monday to Sunday")
+        tables.clock(time)
+        # A spreadsheet drops the leading zeros of the number and the days.
+        key = number.zfill(4), int(days.zfill(7)[::-1], 2)
+        trains.setdefault(key, []).append(_Call(tables.whole(sequence), station, departure_time=time))
+
+    read_table(member, ("train_no", "days_mon_to_sun", "stop_sequence", "station_id", "time"), (), row)
+    edition: Weekly = {}
+    try:
+        start = tables.day("".join(match.groups())) if (match := DATE_IN_NAME.search(member.name)) else date.min
+        for (number, weekdays), calls in trains.items():
+            edition.setdefault(Calendar(start, date.max, weekdays), []).append(_trip(number, calls, builder))
+    except BadValueError as error:
+        raise _fault(member, error) from None
+    if not edition:
+        raise _fault(member, "there are no trains in it")
+    return edition
+
+
+def _keep_newest(builder: SourceBuilder, editions: list[Weekly]) -> tuple[str, ...]:
+    """Only one weekly timetable is held. One without a date is taken to be the newest."""
+    if not any(editions):
+        return ()
+    newest = max(filter(None, editions), key=lambda edition: _since(edition) or date.max)
+    held = [service for service in builder.services.values() if service.weekly]
+    since, held_since = _since(newest), _since(service.calendar for service in held)
+    if since and held_since and since < held_since:
+        return (f"The weekly timetable of {since} was left out: the one held, of {held_since}, is newer.",)
+    builder.drop(held)
+    for at, (calendar, trips) in enumerate(newest.items()):
+        builder.put_service(f"weekly/{at}", "rail", calendar, trips, weekly=True)
+    return ()
+
+
+def _since(calendars: Iterable[Calendar]) -> date | None:
+    return max((calendar.start for calendar in calendars if calendar.start > date.min), default=None)

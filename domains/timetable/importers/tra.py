@@ -1,0 +1,137 @@
+"""Taiwan Railway: the ODS portal's day files, with its station list or TDX's."""
+
+import re
+from collections.abc import Sequence
+from datetime import date
+from functools import cache
+
+from msgspec import Struct, field
+
+from domains.timetable.building import SourceBuilder, Trip
+from domains.timetable.importers import tables
+from domains.timetable.importers.bundle import Member
+from domains.timetable.importers.railway import TdxPosition, TdxStation, facts, forget_old_days, unwrapped
+from domains.timetable.importers.tables import BadValueError
+from domains.timetable.model import Course, Line, Source, SourceInfo, Stop
+from understanding.errors import InputError
+
+DATE_IN_NAME = re.compile(r"(?<!\d)(20\d\d)[-_]?(\d\d)[-_]?(\d\d)(?!\d)")
+
+
+class _Call(Struct):
+    station: str = field(name="Station")
+    order: int = field(name="Order")
+    arrival: str = field(name="ARRTime")
+    departure: str = field(name="DEPTime")
+
+
+class _Train(Struct, rename="pascal"):
+    train: str
+    car_class: str
+    time_infos: list[_Call]
+    type: str = "1"
+    note: str | None = None
+
+
+class _Day(Struct, rename="pascal"):
+    train_infos: list[_Train]
+
+
+class _Station(Struct, rename="camel"):
+    station_code: str
+    station_name: str
+    english: str | None = field(name="stationEName", default=None)
+    gps: str | None = None
+
+
+class _TdxStations(Struct, rename="pascal"):
+    stations: list[TdxStation]
+
+
+def build(days: Sequence[Member], stations: Sequence[Member], held: Source | None) -> Source:
+    builder = SourceBuilder(held)
+    for stop in (stop for member in stations for stop in _stops(member)):
+        if stop.id not in facts("tra")["same_station"]:
+            builder.put_stop(stop)
+    if not builder.stops:
+        raise InputError(
+            f"{(days or stations)[0].path} comes with no station names. Put the railway's station list "
+            "(ods_stations.json) in the same folder, or run `wenlu data update`."
+        )
+    if not days and not builder.services:
+        raise InputError(f"{stations[0].path} is only a station list. Import the folder that also has the day files.")
+    unnamed: set[str] = set()
+    for member in days:
+        builder.put_day(_date_of(member), _trips(member, builder.index, unnamed))
+    forget_old_days(builder, map(_date_of, days))
+    warnings = (f"Calls at stations missing from the station list were left out: {', '.join(sorted(unnamed))}.",)
+    info = SourceInfo("tra", "Taiwan Railway", warnings=warnings if unnamed else ())
+    return builder.build(info, builder.changes_in_place(facts("tra")["change_minutes"] * 60))
+
+
+def _date_of(member: Member) -> date:
+    try:
+        return tables.day("".join(match.groups()) if (match := DATE_IN_NAME.search(member.name)) else "")
+    except BadValueError:
+        raise InputError(
+            f"{member.path} does not say which day it is for. Give it its published name, such as 20260709.json."
+        ) from None
+
+
+def _stops(member: Member) -> list[Stop]:
+    head = member.head()
+    if '"stationCode"' in head:
+        try:
+            return [
+                _stop(s.station_code, s.station_name, s.english or "", *tables.position(*_halves(s.gps or "")))
+                for s in member.json(list[_Station])
+            ]
+        except BadValueError as error:
+            raise InputError(f"{member.path}: {error}. Correct that station's gps.") from None
+    listed = member.json(_TdxStations).stations if '"Stations"' in head else member.json(list[TdxStation])
+    placed = [(station, station.position or TdxPosition()) for station in listed]
+    return [_stop(s.id, s.name.chinese, s.name.english, at.latitude, at.longitude) for s, at in placed]
+
+
+def _halves(gps: str) -> tuple[str, str]:
+    latitude, longitude, *_ = [*gps.replace(",", " ").split(), "", ""]
+    return latitude, longitude
+
+
+def _stop(code: str, name: str, english: str, latitude: float | None, longitude: float | None) -> Stop:
+    # Zhongli_Taoyuan and Zhongli_Yilan are both said "Zhongli".
+    short, _, county = english.strip().partition("_")
+    shown, spellings = (f"{short} ({county})", (short, f"{short} {county}")) if county else (short, ())
+    return Stop(code.strip(), name.strip() or code, shown or None, latitude, longitude, spellings)
+
+
+def _trips(member: Member, index: dict[str, int], unnamed: set[str]) -> list[Trip]:
+    same, trips = facts("tra")["same_station"], []
+    for train in member.json(_Day).train_infos:
+        calls = sorted(train.time_infos, key=lambda call: call.order)
+        try:
+            arrivals, departures = unwrapped((call.arrival, call.departure) for call in calls)
+        except BadValueError as error:
+            raise InputError(f"{member.path}: in train {train.train}, {error}. Download the file again.") from None
+        codes = [same.get(code := call.station.strip(), code) for call in calls]
+        unnamed.update(code for code in codes if code not in index)
+        if len(kept := [at for at, code in enumerate(codes) if code in index]) > 1:
+            course = Course(tuple(index[codes[at]] for at in kept))
+            times = [arrivals[at] for at in kept], [departures[at] for at in kept]
+            trips.append(Trip(_line(train.car_class.strip(), _remark(train)), course, train.train.strip(), *times))
+    if not trips:
+        raise InputError(f"{member.path} has no trains between known stations. Download it and the station list again.")
+    return trips
+
+
+def _remark(train: _Train) -> str:
+    if train.type.strip() not in facts("tra")["public_types"]:
+        return "tour"
+    return "group" if facts("tra")["group_note"] in (train.note or "") else ""
+
+
+@cache
+def _line(code: str, remark: str) -> Line:
+    classes = facts("tra")["classes"]
+    kind = classes.get(code) or classes.get(code[:3]) or "other"
+    return Line(kind + remark, kind=kind, operator="tra", remark=remark)

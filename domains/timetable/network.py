@@ -1,0 +1,159 @@
+"""Sources that one can travel across, in one mode and time zone."""
+
+from collections.abc import Iterator, Sequence
+from datetime import date, datetime, time, timedelta
+from functools import cached_property, lru_cache
+from typing import NamedTuple
+from zoneinfo import ZoneInfo
+
+from msgspec import Struct
+
+from domains.timetable import store
+from domains.timetable.blocks import Block
+from domains.timetable.model import DAY, FARES, FareRule, Line, Mode, Pattern, Source, Stop
+from domains.timetable.schedule import Basis, services_on
+from understanding import Name
+from understanding.folding import name_key
+
+Instant = int
+"""Seconds since 1970. The API speaks in the network's local time, without a zone."""
+Changes = list[list[tuple[int, int]]]
+"""By stop, the stops that one can change to and the seconds needed."""
+BLOCKS_KEPT = 64
+
+
+class Station(Struct, frozen=True):
+    """All the stops of one name."""
+
+    name: str
+    stops: tuple[int, ...]
+    """Indices into `Network.stops`."""
+    spellings: tuple[str, ...]
+    calls: int
+    main: Stop
+    """Its first stop, for a position and an English name."""
+
+    def label(self, lang: str) -> str:
+        return self.main.label(lang)
+
+    def as_name(self) -> Name:
+        return Name(self.name, self.spellings, float(self.calls))
+
+
+class Running(NamedTuple):
+    """A block on a day."""
+
+    block: Block
+    zero: Instant
+    basis: Basis
+
+
+class Network:
+    def __init__(self, sources: Sequence[Source], mode: Mode, walks: Sequence[tuple[str, str, int]] = ()) -> None:
+        """`walks` joins stops of different sources both ways, each named as SOURCE:ID."""
+        self.mode, self._sources, self._walks = mode, sources, walks
+        self.sources = tuple(source.info for source in sources)
+        self.timezone = self.sources[0].timezone
+        self.stops: list[Stop] = []
+        self.stop_sources: list[str] = []
+        self._first_stops: list[int] = []
+        for source in sources:
+            self._first_stops.append(len(self.stops))
+            self.stops += source.catalogue.stops
+            self.stop_sources += [source.info.id] * len(source.catalogue.stops)
+        self._zone = ZoneInfo(self.timezone)
+        self._block = lru_cache(BLOCKS_KEPT)(self._load_block)
+        self._services = lru_cache(BLOCKS_KEPT)(lambda at, day: services_on(sources[at], day))
+
+    @cached_property
+    def stations(self) -> dict[str, Station]:
+        """By name, those that something calls at."""
+        calls = [n for s in self._sources for n in s.catalogue.calls.get(self.mode) or [0] * len(s.catalogue.stops)]
+        groups: dict[str, list[int]] = {}
+        for at, stop in enumerate(self.stops):
+            if calls[at]:
+                groups.setdefault(stop.name, []).append(at)
+        return {
+            name: Station(
+                name, tuple(group), self._spellings(group), sum(calls[at] for at in group), self.stops[group[0]]
+            )
+            for name, group in groups.items()
+        }
+
+    def _spellings(self, group: list[int]) -> tuple[str, ...]:
+        stops = [self.stops[at] for at in group]
+        written = (text for stop in stops for text in (stop.english, *stop.spellings) if text and text != stop.name)
+        return tuple(dict.fromkeys(written))
+
+    @cached_property
+    def _by_key(self) -> dict[str, Station]:
+        quietest_first = sorted(self.stations.values(), key=lambda station: station.calls)
+        spelt = {name_key(text): station for station in quietest_first for text in station.spellings}
+        return spelt | {name_key(station.name): station for station in quietest_first}
+
+    def find(self, name: str) -> Station | None:
+        """By any spelling. Of two that share one, the busier."""
+        return self.stations.get(name) or self._by_key.get(name_key(name))
+
+    @cached_property
+    def lines(self) -> tuple[Line, ...]:
+        return tuple(line for source in self._sources for line in source.catalogue.lines.get(self.mode, ()))
+
+    @cached_property
+    def walks(self) -> list[tuple[int, int, int]]:
+        index = {f"{self.stop_sources[at]}:{stop.id}": at for at, stop in enumerate(self.stops)}
+        held = [(index[a], index[b], seconds) for a, b, seconds in self._walks if a in index and b in index]
+        return held + [(b, a, seconds) for a, b, seconds in held]
+
+    @cached_property
+    def changes(self) -> tuple[Changes, Changes]:
+        """Forwards, and mirrored."""
+        forwards: Changes = [[] for _ in self.stops]
+        mirrored: Changes = [[] for _ in self.stops]
+        shifted = zip((0, *self._first_stops), (self.walks, *(s.catalogue.changes for s in self._sources)), strict=True)
+        for first, changes in shifted:
+            for origin, target, seconds in changes:
+                forwards[first + origin].append((first + target, seconds))
+                mirrored[first + target].append((first + origin, seconds))
+        return forwards, mirrored
+
+    @cached_property
+    def fare_rules(self) -> dict[str, list[FareRule]]:
+        """By source."""
+        return {s.info.id: store.unpack(s.blobs[FARES], list[FareRule]) for s in self._sources if FARES in s.blobs}
+
+    def local(self, moment: datetime) -> datetime:
+        """A clock reading as local time. One without a zone is that already."""
+        return moment.astimezone(self._zone).replace(tzinfo=None) if moment.tzinfo else moment
+
+    def instant(self, moment: datetime) -> Instant:
+        return int(self.local(moment).replace(tzinfo=self._zone).timestamp())
+
+    def moment(self, instant: Instant) -> datetime:
+        return datetime.fromtimestamp(instant, self._zone).replace(tzinfo=None)
+
+    def bases(self, day: date) -> list[Basis]:
+        """For each source, where its times for a day come from."""
+        return [self._services(at, day)[1] for at in range(len(self._sources))]
+
+    def on(self, day: date, still_running_at: Instant | None = None) -> Iterator[Running]:
+        zero = self.instant(datetime.combine(day, time(12))) - DAY // 2
+        for at in range(len(self._sources)):
+            services, basis = self._services(at, day)
+            for service in services:
+                if service.mode == self.mode and (
+                    still_running_at is None or zero + service.latest >= still_running_at
+                ):
+                    yield Running(self._block(at, service.key), zero, basis)
+
+    def between(self, start: Instant, end: Instant) -> Iterator[Running]:
+        """All that may run between two instants, earlier days' late trips included."""
+        latest = max((service.latest for source in self._sources for service in source.catalogue.services), default=0)
+        # The spare hours are for days when the clocks change, which do not begin at midnight.
+        day, last = self.moment(start - latest - 3600).date(), self.moment(end + 3600).date()
+        while day <= last:
+            yield from self.on(day, start)
+            day += timedelta(days=1)
+
+    def _load_block(self, source: int, key: str) -> Block:
+        return Block(store.unpack(self._sources[source].blobs[key], list[Pattern]), self._first_stops[source])

@@ -1,0 +1,63 @@
+"""Which of a source's services answer for a day, and how far that can be trusted."""
+
+from collections.abc import Sequence
+from datetime import date, timedelta
+from typing import Literal
+
+from msgspec import Struct
+
+from domains.timetable.model import Service, Source
+
+WEEK = timedelta(days=7)
+
+
+class Basis(Struct, frozen=True):
+    """Where a day's times come from."""
+
+    source: str
+    kind: Literal["exact", "weekly", "borrowed", "missing"] = "exact"
+    day: date | None = None
+    """The same weekday that stands in, or the day from which the weekly timetable applies."""
+
+
+def services_on(source: Source, day: date) -> tuple[list[Service], Basis]:
+    name, services = source.info.id, source.catalogue.services
+    dated = [service for service in services if not service.weekly]
+    if own := _running(dated, day):
+        return own, Basis(name)
+    if _is_day_off(source, day):
+        return [], Basis(name)
+    weekly = _running([service for service in services if service.weekly], day)
+    since = max((service.calendar.start for service in weekly), default=date.min)
+    stand_in = _same_weekday(dated, day)
+    if weekly and not (stand_in and since <= stand_in < day):
+        return weekly, Basis(name, "weekly", since if since > date.min else None)
+    if stand_in:
+        return _running(dated, stand_in), Basis(name, "borrowed", stand_in)
+    return [], Basis(name, "missing")
+
+
+def _running(services: Sequence[Service], day: date) -> list[Service]:
+    return [service for service in services if service.calendar.runs_on(day)]
+
+
+def _is_day_off(source: Source, day: date) -> bool:
+    """A GTFS feed speaks for every day in its range. A gap between a railway's day files is only a gap."""
+    info = source.info
+    if not (info.id.startswith("gtfs-") and info.first and info.last):
+        return False
+    whole_week = info.last - info.first >= WEEK - timedelta(days=1)
+    return info.first <= day <= info.last or (whole_week and not _same_weekday(source.catalogue.services, day))
+
+
+def _same_weekday(services: Sequence[Service], day: date) -> date | None:
+    """The latest such day with a timetable before `day`, or else the first after it."""
+    candidates: set[date] = set()
+    for calendar in (service.calendar for service in services):
+        candidates.update(added for added in calendar.added if added.weekday() == day.weekday())
+        first = calendar.start.toordinal() + (day.weekday() - calendar.start.weekday()) % 7
+        weeks = range(first, calendar.end.toordinal() + 1, 7)
+        enough = len(calendar.removed) + 1
+        ends = map(date.fromordinal, (*weeks[:enough], *weeks[-enough:]))
+        candidates.update(filter(calendar.runs_on, ends))
+    return max((found for found in candidates if found < day), default=min(candidates, default=None))
