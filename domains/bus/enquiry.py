@@ -6,18 +6,16 @@ from typing import Any
 from dialogue.agent import Answer, Choice, Query, Setup
 from domains.bus import naming
 from domains.bus.live import Arrival, LiveArrivals
-from domains.bus.model import Line, Stop
+from domains.bus.model import ZONE, Line, Stop
 from domains.bus.network import Network
 from domains.bus.question import asked_day, asked_time, local_now
 from domains.bus.sites import Site, find_sites, similar_names
-from domains.bus.store import GROUP
+from domains.bus.store import GROUP, OLD_AFTER
 from domains.bus.words import Unanswerable, Words
 
-ZONE = "Asia/Taipei"
 # A bus that left the terminus last is on the road for about this many minutes more.
 LAST_RUN_MINUTES = 60
 DAY_MINUTES = 24 * 60
-OLD_AFTER_DAYS = 90
 
 
 class Enquiry:
@@ -92,7 +90,7 @@ class Enquiry:
         if self.network.is_sample:
             return [self.words("note.sample")]
         issued = min((summary.issued for summary in self.network.summaries if summary.issued), default="")
-        is_old = issued and (self.now.date() - date.fromisoformat(issued)).days > OLD_AFTER_DAYS
+        is_old = issued and self.now.date() - date.fromisoformat(issued) > OLD_AFTER
         return [*self.network.faults, *([self.words("note.old", date=issued)] if is_old else [])]
 
     def _landmark(self, site: Site) -> str | None:

@@ -1,26 +1,65 @@
-"""From a city's files to its store."""
+"""From the cities' files, in folders or a zip, to their stores."""
 
+import zipfile
 from datetime import date
-from pathlib import Path
+from itertools import islice
+from pathlib import Path, PurePosixPath
+from tempfile import TemporaryDirectory
+from zlib import error as ZlibError
 
-from domains.bus.city_files import read_city
+from domains.bus.blobs import MAX_BYTES
+from domains.bus.city_files import is_city_file, read_city
+from domains.bus.model import City
 from domains.bus.store import Summary, save_city
 from understanding import InputError
 
 HOLIDAY_YEARS = 6
+MAX_FILES, MAX_ZIPPED_CITY_FILES = 10_000, 8
 
 
-def import_city(folder: Path, data_dir: Path, expected: str | None = None) -> Summary:
-    """Import the GetRoute and GetStop files in `folder`, in place of that city's earlier ones."""
-    city = read_city(folder)
-    if expected not in (None, city.id):
-        raise InputError(f"The files for {expected} hold the routes of {city.id}. Check the setting bus_url.")
-    return save_city(city, data_dir, _holidays(int(city.issued[:4] or date.today().year)))
+def read_cities(path: Path) -> list[City]:
+    """Every city in a folder or zip, or the city that a file is half of. Of two editions, the later."""
+    if path.is_dir():
+        files = (file for file in islice(path.rglob("*"), MAX_FILES) if is_city_file(file))
+        cities = [read_city(folder) for folder in sorted({file.parent for file in files})]
+    elif is_city_file(path):
+        cities = [read_city(path.parent)]
+    else:
+        cities = _zipped_cities(path) if zipfile.is_zipfile(path) else []
+    return list({city.id: city for city in sorted(cities, key=lambda city: city.issued)}.values())
 
 
-def _holidays(first_year: int) -> list[str]:
+def store_city(city: City, data_dir: Path) -> Summary:
+    """Replace that city's earlier data."""
     import holidays
 
-    return [
-        day.isoformat() for day in holidays.country_holidays("TW", years=range(first_year, first_year + HOLIDAY_YEARS))
-    ]
+    year = int(city.issued[:4] or date.today().year)
+    days = holidays.country_holidays("TW", years=range(year, year + HOLIDAY_YEARS))
+    return save_city(city, data_dir, map(str, days))
+
+
+def _zipped_cities(path: Path) -> list[City]:
+    with TemporaryDirectory(prefix="wenlu-") as scratch:
+        try:
+            _unpack_city_files(path, Path(scratch))
+        except (OSError, EOFError, ValueError, RuntimeError, zipfile.BadZipFile, ZlibError) as error:
+            raise InputError(f"Cannot unpack {path}: {error}. Download it again, or free some disk space.") from None
+        try:
+            return read_cities(Path(scratch))
+        except InputError as error:
+            raise InputError(str(error).replace(scratch, str(path))) from None
+
+
+def _unpack_city_files(path: Path, folder: Path) -> None:
+    with zipfile.ZipFile(path) as archive:
+        entries = [entry for entry in archive.infolist() if is_city_file(Path(entry.filename.replace("\\", "/")))]
+        if len(entries) > MAX_ZIPPED_CITY_FILES or any(entry.file_size > MAX_BYTES for entry in entries):
+            limit = f"{MAX_ZIPPED_CITY_FILES} bus files of {MAX_BYTES // 2**20} MB each"
+            raise InputError(f"{path} holds more than the limit of {limit}. Zip only GetRoute.gz and GetStop.gz.")
+        for entry in entries:
+            name = PurePosixPath(entry.filename.replace("\\", "/"))
+            # Only letters and digits of the folder's name are kept, so no entry can lead outside.
+            target = folder / "".join(filter(str.isalnum, str(name.parent))) / name.name
+            target.parent.mkdir(exist_ok=True)
+            with archive.open(entry) as file:
+                target.write_bytes(file.read(entry.file_size))

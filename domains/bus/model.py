@@ -4,6 +4,7 @@ import math
 
 from msgspec import Struct
 
+ZONE = "Asia/Taipei"
 METRES_PER_DEGREE = 111_200
 
 

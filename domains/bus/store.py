@@ -1,9 +1,11 @@
 """One SQLite file for each city, so that importing one cannot disturb the other."""
 
 import sqlite3
+import time
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
-from contextlib import closing
+from contextlib import closing, suppress
+from datetime import timedelta
 from pathlib import Path
 
 import msgspec
@@ -16,6 +18,7 @@ from understanding.folding import name_key
 
 VERSION = 1
 CITIES = ("taipei", "newtaipei")
+OLD_AFTER = timedelta(days=90)
 # How a spelling relates to a name, closest first.
 OWN, GROUP, OTHER = range(3)
 
@@ -50,12 +53,21 @@ def city_path(data_dir: Path, city: str) -> Path:
 def save_city(city: City, data_dir: Path, holidays: Iterable[str] = ()) -> Summary:
     path = city_path(data_dir, city.id)
     try:
+        _sweep(path)
         with replacing(path) as scratch, closing(sqlite3.connect(scratch)) as db:
             return fill(db, city, holidays)
     except (OSError, sqlite3.Error) as error:
         cause = error.strerror if isinstance(error, OSError) else error
         remedy = "Free some disk space, or check the folder's permissions. The earlier data is kept"
         raise WenluError(f"Cannot write {path}: {cause}. {remedy}.") from None
+
+
+def _sweep(path: Path) -> None:
+    """Remove what a killed import left. A recent scratch file may be another process's."""
+    for scratch in path.parent.glob(f".{path.name}.*.part"):
+        with suppress(FileNotFoundError):
+            if time.time() - scratch.stat().st_mtime > 3600:
+                scratch.unlink()
 
 
 def fill(db: sqlite3.Connection, city: City, holidays: Iterable[str] = ()) -> Summary:
