@@ -49,7 +49,7 @@ def _in_range(exchange: Exchange, number: int, count: int) -> bool:
 
 def _pick_result(exchange: Exchange, number: int) -> None:
     asked = next((item for item in reversed(exchange.before.last) if isinstance(item, Asked)), None)
-    if asked is None or asked.domain not in exchange.domains:
+    if asked is None:
         exchange.say("choice.none")
     elif answer := consult(exchange, asked):
         if _in_range(exchange, number, len(answer.results)):
@@ -107,7 +107,7 @@ def _repeat(exchange: Exchange) -> None:
     for item in exchange.before.last:
         if isinstance(item, str):
             exchange.tell(item)
-        elif item.domain in exchange.domains and (answer := consult(exchange, _in_language(item, exchange.lang))):
+        elif answer := consult(exchange, _in_language(item, exchange.lang)):
             exchange.show(item, answer)
             topic = exchange.topic
             if topic and topic.domain == item.domain and not topic.answered and not topic.asking:
@@ -125,7 +125,7 @@ def _undo(exchange: Exchange) -> None:
         return
     *older, latest = exchange.history
     exchange.history = tuple(older)
-    exchange.topics = [topic for topic in copied(latest) if topic.domain is None or topic.domain in exchange.domains]
+    exchange.topics = copied(latest)
     exchange.say("undone" if exchange.topic else "undone_all")
     if exchange.topic:
         exchange.topic.latest = ()

@@ -38,6 +38,8 @@ def consult(exchange: Exchange, asked: Asked) -> Answer | None:
     """An agent's fault is told to the user, and costs neither the conversation nor any other domain."""
     label = exchange.labels(asked.domain)
     try:
+        if asked.domain not in exchange.domains:
+            raise AgentDownError(asked.domain)
         return exchange.world.answer(asked.domain, asked.query)
     except AgentDownError:
         exchange.say("agent.down", domain=label)

@@ -23,7 +23,7 @@ class Domain:
         return tuple(filter(self.holds, slots))
 
 
-def undecided(domains: Iterable[Domain]) -> Domain:
-    """Stands in until the user names a domain, and holds the slots of any."""
-    slots = dict.fromkeys([BARE_PLACE, *(slot for domain in domains for slot in domain.about.slots)])
+def undecided(domains: Iterable[Domain], held: Iterable[str] = ()) -> Domain:
+    """Stands in for a domain that is not yet named or not known, and holds the slots of any."""
+    slots = dict.fromkeys([BARE_PLACE, *(slot for domain in domains for slot in domain.about.slots), *held])
     return Domain(Description("", (), tuple(slots), roles=Roles(target=(BARE_PLACE,))))

@@ -31,7 +31,7 @@ class Exchange:
         self.domains = {about.domain: Domain(about) for about in world.descriptions}
         self.labels = Labels(lang, world.descriptions)
         self.words = self.labels.words
-        self.topics = [topic for topic in copied(state.topics) if topic.domain is None or topic.domain in self.domains]
+        self.topics = copied(state.topics)
         self.home, self.home_for = state.home, state.home_for
         self.rejected, self.history = state.rejected, state.history
         self.parts: list[Part] = []
@@ -44,7 +44,8 @@ class Exchange:
         return self.topics[0] if self.topics else None
 
     def domain(self, topic: Topic) -> Domain:
-        return undecided(self.domains.values()) if topic.domain is None else self.domains[topic.domain]
+        """A topic outlives its agent, which may be on a host that is down."""
+        return self.domains.get(topic.domain or "") or undecided(self.domains.values(), topic.slots)
 
     def there(self) -> Place | None:
         return next((topic.place for topic in self.topics if topic.place), None)

@@ -13,7 +13,7 @@ from msgspec import Struct
 
 from frontends.clock import parse_now
 from frontends.lines import stream_lines
-from understanding import Frame, Hypotheses, Hypothesis, InputError, Lattice, Syllables, Utterance, WenluError
+from understanding import Frame, Hypotheses, Hypothesis, InputError, Syllables, Utterance, WenluError
 
 KEYS = ("text", "hypotheses", "syllables", "audio", "lattice", "frame", "reset")
 _EXAMPLE = 'Send one JSON object a line, such as {"text": "Taipei to Hualien"}.'
@@ -90,8 +90,7 @@ def _said(fields: _Line, offline: bool) -> Utterance | Frame | None:
     if fields.lattice is not None:
         from understanding.formats import read_lattice
 
-        lattice: Lattice = read_lattice(_path(fields.lattice))
-        return lattice
+        return read_lattice(_path(fields.lattice))
     return fields.text if fields.frame is None else fields.frame
 
 
@@ -99,8 +98,7 @@ def recognise(path: Path, lang: str | None, offline: bool) -> Hypotheses:
     from frontends.settings import load_settings
     from frontends.speech import recognise_file
 
-    heard: Hypotheses = recognise_file(path, lang, load_settings(), offline)
-    return heard
+    return recognise_file(path, lang, load_settings(), offline)
 
 
 def _path(text: str) -> Path:

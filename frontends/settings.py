@@ -17,7 +17,7 @@ from understanding.files.text import read_text
 VERSION = 1
 LOCK_SECONDS = 10
 # The ending makes a name a service's setting, so a domain from another package can have its own.
-_SERVICE = re.compile(r"[a-z][a-z0-9_]*_(url|id|key|secret|token|password)")
+_SERVICE = re.compile(r"[a-z][a-z0-9_]*_(url|file|user|id|key|secret|token|password)")
 _SWITCH = dict.fromkeys(("true", "yes", "on", "1"), True) | dict.fromkeys(("false", "no", "off", "0"), False)
 
 
@@ -89,7 +89,7 @@ def check_name(name: str, where: str) -> None:
     if not _is_name(name):
         raise InputError(
             f"{where}: there is no setting called {name[:40]!r}. Use one of {', '.join(NAMES)}, "
-            "or a service's name ending in _url, _id, _key or _secret."
+            "or a service's name ending in _url, _file, _user, _id, _key, _secret, _token or _password."
         )
 
 
@@ -100,7 +100,7 @@ def _is_name(name: str) -> bool:
 def _masked(name: str, value: str | bool | None) -> str:
     if not isinstance(value, str):
         return "" if value is None else str(value).lower()
-    if name in NAMES:
+    if name in NAMES or name.endswith(("_file", "_user")):
         return value
     return re.sub(r"(?<=//)[^/]*@", "********@", value) if name.endswith("_url") else "********"
 

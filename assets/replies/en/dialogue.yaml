@@ -56,8 +56,6 @@ there: {trip: "{domain} there", other: "{domain} there"}
 
 chat:
   hello: Type a question; "help" shows examples, and Ctrl-D leaves.
-  listening: Listening…
-  no_speech: No speech was heard. Move closer to the microphone and try again.
 
 # Domains, acts, slots, `slot=value`, and `=value` for a value in any slot. A description's labels come first.
 # Anything not listed is shown by its own name.

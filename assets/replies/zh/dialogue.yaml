@@ -54,8 +54,6 @@ there: {trip: "搭{domain}去那裡", other: "那裡的{domain}"}
 
 chat:
   hello: 請輸入問題；「說明」看範例，Ctrl-D 離開。
-  listening: 請說話…
-  no_speech: 沒有聽到說話。請靠近麥克風再試一次。
 
 # Domains, acts, slots, `slot=value`, and `=value` for a value in any slot. A description's labels come first.
 labels:

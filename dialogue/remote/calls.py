@@ -1,0 +1,127 @@
+"""Requests that survive a lost replica or server.
+
+A responder sends an empty pulse while it works. Silence therefore means that it has died, and the caller asks again,
+which is safe because no worker keeps state. A busy responder is never asked twice.
+"""
+
+import asyncio
+import logging
+import time
+import uuid
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
+
+from nats.aio.msg import Msg
+
+from dialogue.remote.link import RETRY_SECONDS, Link
+from dialogue.remote.protocol import QUEUE, pack, pack_error
+from understanding import WenluError
+
+PULSE_SECONDS = 0.4
+SILENCE_SECONDS = 2.0
+SETTLING_SECONDS = 3.0
+"""After the server comes back, how long the others may take to reconnect before they count as absent."""
+MAX_WAITING = 2000
+log = logging.getLogger(__name__)
+
+
+class NoReplyError(WenluError):
+    def __init__(self, is_absent: bool) -> None:
+        super().__init__("Nothing serves the request." if is_absent else "The reply took too long.")
+        self.is_absent = is_absent
+
+
+class Caller:
+    def __init__(self, link: Link) -> None:
+        self._link, self._inbox = link, f"_INBOX.{uuid.uuid4().hex}"
+        self._waiting: dict[str, asyncio.Queue[Msg]] = {}
+        link.listen(f"{self._inbox}.*", self._receive)
+
+    def call(self, subject: str, body: object, seconds: float) -> bytes:
+        return self._link.run(self._call(subject, pack(body), seconds))
+
+    async def _call(self, subject: str, data: bytes, seconds: float) -> bytes:
+        try:
+            async with asyncio.timeout(seconds):
+                while (reply := await self._attempt(subject, data)) is None:
+                    await asyncio.sleep(RETRY_SECONDS)
+        except TimeoutError:
+            raise NoReplyError(is_absent=False) from None
+        return reply
+
+    async def _attempt(self, subject: str, data: bytes) -> bytes | None:
+        """Each has an inbox of its own, so a late reply can never be taken for another's."""
+        if self._link.client is None:
+            return None
+        inbox = f"{self._inbox}.{uuid.uuid4().hex}"
+        replies = self._waiting[inbox] = asyncio.Queue()
+        try:
+            await self._link.publish(subject, data, inbox)
+            while True:
+                async with asyncio.timeout(SILENCE_SECONDS):
+                    reply = await replies.get()
+                if reply.data:
+                    return reply.data
+                if reply.headers and reply.headers.get("Status") == "503":
+                    if time.monotonic() - self._link.reconnected_at > SETTLING_SECONDS:
+                        raise NoReplyError(is_absent=True)
+                    return None
+        except TimeoutError:
+            return None
+        finally:
+            del self._waiting[inbox]
+
+    async def _receive(self, reply: Msg) -> None:
+        if replies := self._waiting.get(reply.subject):
+            replies.put_nowait(reply)
+
+
+class Responder:
+    """Runs handlers on its own threads, so one slow service holds up no other in the process."""
+
+    def __init__(self, link: Link, threads: int) -> None:
+        self._link, self._pool = link, ThreadPoolExecutor(threads, "wenlu-serve")
+        self._working: set[str] = set()
+        link.spawn(self._pulse())
+
+    def serve(self, subject: str, handle: Callable[[bytes], object]) -> None:
+        """Replicas that serve one subject share its requests."""
+
+        async def receive(request: Msg) -> None:
+            if len(self._working) >= MAX_WAITING and request.reply:
+                await self._link.publish(request.reply, pack_error("The service is overloaded. Try again soon."))
+            elif request.reply:
+                self._working.add(request.reply)
+                self._link.spawn(self._reply(request, handle))
+
+        self._link.listen(subject, receive, QUEUE)
+
+    def close(self) -> None:
+        self._pool.shutdown(wait=False, cancel_futures=True)
+
+    async def _reply(self, request: Msg, handle: Callable[[bytes], object]) -> None:
+        try:
+            with suppress(RuntimeError):  # closing: the caller will ask another replica
+                reply = await asyncio.get_running_loop().run_in_executor(self._pool, _handled, handle, request)
+                await self._link.publish(request.reply, reply)
+        except WenluError as error:
+            await self._link.publish(request.reply, pack_error(str(error)))
+        finally:
+            self._working.discard(request.reply)
+
+    async def _pulse(self) -> None:
+        while True:
+            await asyncio.sleep(PULSE_SECONDS)
+            for inbox in list(self._working):
+                await self._link.publish(inbox)
+
+
+def _handled(handle: Callable[[bytes], object], request: Msg) -> bytes:
+    try:
+        return pack(handle(request.data))
+    except WenluError as error:
+        return pack_error(str(error))
+    except Exception as error:
+        log.exception("A request to %s broke its handler", request.subject)
+        return pack_error(f"The service hit an internal error ({type(error).__name__}). See its log.")

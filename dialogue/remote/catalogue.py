@@ -1,0 +1,51 @@
+"""An agent's description and names, compressed and sent in pages, since a city's stops outgrow one message."""
+
+import hashlib
+import zlib
+from collections.abc import Callable
+
+import msgspec
+from msgspec.structs import replace
+
+from dialogue.agent import Agent
+from dialogue.remote.protocol import Announcement, Catalogue, Page
+from understanding import InputError
+
+PAGE_BYTES = 256 * 1024
+MAX_CATALOGUE_BYTES = 64 * 2**20
+
+
+class PackedCatalogue:
+    def __init__(self, agent: Agent) -> None:
+        self.description = agent.describe()
+        names = {lexicon: tuple(listed) for lexicon, listed in agent.names().items()}
+        # An agent's own version may count file times, which differ between hosts that hold the same data.
+        about = replace(self.description, names_version=_digest(msgspec.json.encode(names)))
+        encoded = msgspec.json.encode(Catalogue(about, names))
+        self.digest, self._data = _digest(encoded), zlib.compress(encoded)
+
+    def page(self, number: int) -> Page:
+        end = (number + 1) * PAGE_BYTES
+        return Page(self.digest, self._data[end - PAGE_BYTES : end], end >= len(self._data))
+
+
+def fetch_catalogue(announced: Announcement, fetch_page: Callable[[int], Page]) -> Catalogue:
+    encoded, inflater = b"", zlib.decompressobj()
+    try:
+        for number in range(MAX_CATALOGUE_BYTES // PAGE_BYTES):
+            page = fetch_page(number)
+            encoded += inflater.decompress(page.data, MAX_CATALOGUE_BYTES + 1 - len(encoded))
+            if len(encoded) > MAX_CATALOGUE_BYTES:
+                raise InputError(f"Its names take more than {MAX_CATALOGUE_BYTES // 2**20} MB. Serve less data.")
+            if page.is_last:
+                break
+        catalogue = msgspec.json.decode(encoded, type=Catalogue)
+    except (zlib.error, msgspec.DecodeError, UnicodeError, RecursionError) as error:
+        raise InputError(f"Its catalogue cannot be read: {error}. Run the same release on every host.") from None
+    if _digest(encoded) != announced.digest or catalogue.description.domain != announced.domain:
+        raise InputError("Its catalogue is not the one announced. It is fetched again when it next changes.")
+    return catalogue
+
+
+def _digest(data: bytes) -> str:
+    return hashlib.sha256(data).hexdigest()[:32]

@@ -1,0 +1,64 @@
+"""A front end's side: the assistant, reached over NATS."""
+
+import threading
+
+from dialogue.agent import Description
+from dialogue.remote.access import Access
+from dialogue.remote.calls import Caller, NoReplyError
+from dialogue.remote.link import Link
+from dialogue.remote.protocol import Call, dialogue_subject, unpack
+from dialogue.state import State
+from dialogue.turn import Message, ShownSlot, Turn
+from understanding import Explanation, WenluError
+
+TURN_SECONDS = 30.0
+"""Enough for a sentence that asks several slow agents, or for a server to restart."""
+HINT_SECONDS = 3.0
+
+
+class RemoteAssistant:
+    """It connects on first use. One may serve any number of conversations at once."""
+
+    def __init__(self, access: Access) -> None:
+        self._access = access
+        self._connection: tuple[Link, Caller] | None = None
+        self._lock = threading.Lock()
+
+    def turn(self, state: State, message: Message) -> tuple[State, Turn]:
+        return unpack(self._call("turn", state, message, TURN_SECONDS), tuple[State, Turn])
+
+    def preview(self, state: State, message: Message) -> tuple[ShownSlot, ...]:
+        return unpack(self._call("preview", state, message, HINT_SECONDS), tuple[ShownSlot, ...])
+
+    def complete(self, state: State, message: Message) -> list[str]:
+        return unpack(self._call("complete", state, message, HINT_SECONDS), list[str])
+
+    def explain(self, state: State, message: Message) -> Explanation:
+        return unpack(self._call("explain", state, message, TURN_SECONDS), Explanation)
+
+    def descriptions(self) -> list[Description]:
+        return unpack(self._call("descriptions", State(), Message(), TURN_SECONDS), list[Description])
+
+    def close(self) -> None:
+        with self._lock:
+            if self._connection:
+                self._connection[0].close()
+            self._connection = None
+
+    def _call(self, method: str, state: State, message: Message, seconds: float) -> bytes:
+        with self._lock:
+            if self._connection is None:
+                link = Link(self._access)
+                self._connection = link, Caller(link)
+            link, caller = self._connection
+        try:
+            return caller.call(dialogue_subject(method), Call(state, message), seconds)
+        except NoReplyError as error:
+            server = self._access.server
+            if link.client is None:
+                cause = f"The NATS server at {server} has gone. Start it, and ask again."
+            elif error.is_absent:
+                cause = f"No dialogue worker is running at {server}. Start one: wenlu serve --nats URL dialogue"
+            else:
+                cause = f"The dialogue worker at {server} did not reply in {seconds:g} s. Ask again, or see its log."
+            raise WenluError(cause) from None

@@ -1,0 +1,59 @@
+"""`wenlu ask`: one question, one answer."""
+
+import os
+import sys
+import time
+from argparse import ArgumentParser, Namespace
+from contextlib import closing
+from pathlib import Path
+
+from msgspec.structs import replace
+
+from dialogue.wording import languages
+from frontends.cli.options import add_nats_option
+from frontends.cli.plain import print_turn, printable, speak_if_wanted
+from frontends.conversation import open_conversation
+from frontends.requests import print_json, recognise
+from frontends.settings import load_settings
+from understanding import Hypotheses, InputError, Utterance
+from understanding.files.text import decode
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    source = parser.add_mutually_exclusive_group(required=True)
+    source.add_argument("text", nargs="*", default=[], metavar="TEXT", help="the question")
+    source.add_argument("--audio", type=Path, metavar="FILE", help="a recorded question: WAV, FLAC, OGG or MP3")
+    source.add_argument("--mic", action="store_true", help="listen for the question")
+    parser.add_argument("--json", action="store_true", help="print the whole turn as JSON")
+    parser.add_argument("--lang", choices=languages(), help="the question's language; detected by default")
+    add_nats_option(parser)
+
+
+def run(args: Namespace) -> int:
+    started = time.perf_counter()
+    with closing(open_conversation(now=args.now, offline=args.offline, nats=args.nats)) as conversation:
+        turn = conversation.say(_question(args), lang=args.lang)
+    if args.json:
+        print_json(replace(turn, ms=round((time.perf_counter() - started) * 1000, 2)))
+    else:
+        print_turn(turn)
+        speak_if_wanted(turn, wait=True)
+    return 0 if turn.understood and not turn.failed else 1
+
+
+def _question(args: Namespace) -> Utterance:
+    if args.text:
+        text = " ".join(args.text)
+        # Bytes that the locale could not decode arrive as surrogates.
+        return decode(os.fsencode(text), "the question") if any("\udc80" <= c <= "\udcff" for c in text) else text
+    heard = _listen(args) if args.mic else recognise(args.audio, args.lang, args.offline)
+    if not heard.hypotheses:
+        raise InputError("No speech was heard. Speak closer to the microphone, or type the question.")
+    print(f"» {printable(max(heard.hypotheses, key=lambda one: one.score).text)}", file=sys.stderr)
+    return heard
+
+
+def _listen(args: Namespace) -> Hypotheses:
+    from frontends.speech import listen
+
+    return listen(args.lang, load_settings(), args.offline)

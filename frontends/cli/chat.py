@@ -1,0 +1,79 @@
+"""`wenlu chat`: a conversation, line by line."""
+
+import sys
+from argparse import ArgumentParser, Namespace
+from collections.abc import Iterator
+from contextlib import closing, suppress
+from functools import partial
+from io import BufferedIOBase
+from typing import cast
+
+from msgspec.structs import replace
+
+from dialogue import frames
+from dialogue.policy import DEFAULT_LANG
+from dialogue.turn import Button, Turn
+from dialogue.wording import Wording, languages
+from frontends.cli.options import add_nats_option
+from frontends.cli.plain import print_turn, speak_if_wanted
+from frontends.conversation import Conversation, open_conversation
+from frontends.lines import stream_lines
+from frontends.requests import Request, answer_lines
+from frontends.settings import load_settings
+from understanding import InputError, WenluError
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("--json", action="store_true", help="read a JSON request a line, and print a JSON turn a line")
+    parser.add_argument("--lang", choices=languages(), help="the conversation's language; detected by default")
+    add_nats_option(parser)
+
+
+def run(args: Namespace) -> int:
+    with closing(open_conversation(now=args.now, offline=args.offline, nats=args.nats)) as conversation:
+        if not args.json:
+            return _converse(conversation, args.lang)
+        answer_lines(partial(_answer_request, conversation, args.lang), now=args.now, offline=args.offline)
+    return 0
+
+
+def _answer_request(conversation: Conversation, lang: str | None, request: Request) -> Turn:
+    if request.said is None:
+        conversation.restart()
+    said = frames.act("reset") if request.said is None else request.said
+    turn = conversation.say(said, lang=request.lang or lang, now=request.now)
+    return replace(turn, ms=request.elapsed_ms())
+
+
+def _converse(conversation: Conversation, lang: str | None) -> int:
+    is_terminal = sys.stdin.isatty()
+    choices: tuple[Button, ...] = ()
+    status = 0
+    for line in _typed_lines(lang) if is_terminal else stream_lines(cast(BufferedIOBase, sys.stdin.buffer)):
+        if not line:
+            continue
+        try:
+            if isinstance(line, InputError):
+                raise line
+            numbered = {str(number): choice.frame for number, choice in enumerate(choices, 1)}
+            turn = conversation.say(numbered.get(line, line), lang=lang)
+        except WenluError as error:
+            print(f"wenlu: {error}", file=sys.stderr)
+            status = 1
+            continue
+        choices = turn.choices
+        print_turn(turn)
+        speak_if_wanted(turn, wait=not is_terminal)
+        if is_terminal and turn.understood and turn.frame.act == "goodbye":
+            break
+    return 0 if is_terminal else status
+
+
+def _typed_lines(lang: str | None) -> Iterator[str]:
+    with suppress(ImportError):
+        import readline  # noqa: F401  (importing it gives `input` history, and editing that knows wide characters)
+    print(Wording("dialogue", lang or load_settings().language or DEFAULT_LANG)("chat.hello"), file=sys.stderr)
+    with suppress(EOFError):
+        while True:
+            yield input("> " if sys.stdout.isatty() else "").strip()
+    print(file=sys.stderr)
