@@ -1,0 +1,74 @@
+"""From the `place` slot to a location, or to the question that will settle it."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from msgspec.structs import replace
+
+from dialogue.agent import Answer, Choice, Place, Query
+from domains.weather.areas import Area, gazetteer
+from domains.weather.geocoding import Found
+from domains.weather.location import TAIWAN_TIME, Location, zone_named
+from domains.weather.phrases import Phrases
+from domains.weather.stops import find_stop
+from domains.web import WebError
+
+
+def locate(query: Query, data_dir: Path, geocode: Callable[[str], list[Found]], say: Phrases) -> Location | Answer:
+    """A position handed over by another topic, else an area, else a station or stop, else the world."""
+    name = str(query.slots.get("place") or query.unknown.get("place") or "").strip()
+    if not name:
+        return Answer(say("ask.place"), asking="place")
+    places = gazetteer()
+    areas = places.find(name)
+    stop = query.places.get("place")
+    if not areas and "place" in query.slots and (stop is None or stop.latitude is None):
+        stop = find_stop(data_dir, name)
+    if stop and stop.latitude is not None and stop.longitude is not None:
+        areas = [area for area in areas if area.position == (stop.latitude, stop.longitude)]
+        if not areas:
+            return _at_position((say.lang != "zh" and stop.english) or stop.name, stop, stop.latitude, stop.longitude)
+    if len(areas) == 1:
+        return _of_area(areas[0], say.lang)
+    if areas:
+        shown = name if say.lang == "zh" else areas[0].english
+        return _which(shown, [Choice(places.full_name(area, say.lang), places.value(area)) for area in areas], say)
+    return _geocoded(name, geocode, say)
+
+
+def _of_area(area: Area, lang: str) -> Location:
+    places = gazetteer()
+    place = Place(places.value(area), area.english, *area.position)
+    return Location(places.full_name(area, lang), area.position, place, area, TAIWAN_TIME)
+
+
+def _at_position(label: str, place: Place, latitude: float, longitude: float) -> Location:
+    township = gazetteer().township_at((latitude, longitude))
+    return Location(label, (latitude, longitude), place, township, TAIWAN_TIME if township else None, by_position=True)
+
+
+def _geocoded(name: str, geocode: Callable[[str], list[Found]], say: Phrases) -> Location | Answer:
+    try:
+        matches = geocode(name)
+    except WebError as error:
+        return Answer(say("ask.cannot_look_up", name=name), (say.failure("open-meteo", error),), asking="place")
+    if not matches:
+        return Answer(say("ask.not_found", name=name), asking="place")
+    labels = [
+        say("in_region", name=each.name, region=say.joined(each.region)) if each.region else each.name
+        for each in matches
+    ]
+    if len(matches) > 1:
+        return _which(name, [Choice(label, each.address) for label, each in zip(labels, matches, strict=True)], say)
+    (found,) = matches
+    place = Place(found.name, None, found.latitude, found.longitude)
+    location = _at_position(labels[0], place, found.latitude, found.longitude)
+    if found.country_code not in ("TW", ""):  # Xiamen is within sight of Kinmen
+        location = replace(location, area=None)
+    return replace(location, zone=zone_named(found.timezone) or location.zone, geocoded=True)
+
+
+def _which(name: str, choices: list[Choice], say: Phrases) -> Answer:
+    *others, last = (choice.label for choice in choices)
+    text = say("ask.which", name=name, others=say.joined(others, "or_list"), last=last)
+    return Answer(text, asking="place", choices=tuple(choices))

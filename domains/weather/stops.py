@@ -1,0 +1,36 @@
+"""Where a station or bus stop is, from the timetables on this host. Their modules load only when one is asked for."""
+
+from pathlib import Path
+
+from dialogue.agent import Place
+
+
+def find_stop(data_dir: Path, name: str) -> Place | None:
+    return _in_timetables(data_dir, name) or _in_cities(data_dir, name)
+
+
+def _in_timetables(data_dir: Path, name: str) -> Place | None:
+    from domains.timetable.library import Timetables
+
+    for mode in ("rail", "bus"):
+        for network in Timetables(data_dir, mode).networks():
+            station = network.find(name)
+            if station and station.main.latitude is not None:
+                return Place(station.name, station.main.english, station.main.latitude, station.main.longitude)
+    return None
+
+
+def _in_cities(data_dir: Path, name: str) -> Place | None:
+    from domains.bus.naming import bare
+    from domains.bus.network import open_network
+
+    with open_network(data_dir) as network:
+        if not network.summaries:
+            network.add_sample()
+        ranks = network.spelled("stop", name)
+        poles = network.poles_named([stop for stop, rank in ranks.items() if rank == min(ranks.values())])
+    if not poles:
+        return None
+    busiest = max(poles, key=lambda pole: pole.lines)
+    english = busiest.english if busiest.name == name else bare(busiest.english)
+    return Place(name, english or None, busiest.latitude, busiest.longitude)
