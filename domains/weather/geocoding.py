@@ -66,7 +66,9 @@ def search(web: WebClient, base_url: str, text: str) -> list[Found]:
 
 
 def _parse(body: bytes) -> list[Found]:
-    return msgspec.json.decode(decode(body, "the place list"), type=_Reply).results
+    results = msgspec.json.decode(decode(body, "the place list"), type=_Reply).results
+    # Anyone may edit GeoNames, and these names go to a terminal.
+    return [found for found in results if found.name and found.address.isprintable()]
 
 
 def _readings(text: str, chinese: bool) -> Iterator[tuple[str, list[str]]]:
