@@ -1,0 +1,1 @@
+"""Learning word categories and patterns from sentences, to propose additions to a grammar."""
