@@ -49,8 +49,8 @@ class Roles(Struct, frozen=True, omit_defaults=True):
     """Saying one of a group drops the others held. A member is a slot, or `slot=value`."""
     displaces: Mapping[str, tuple[str, ...]] = field(
         default_factory=lambda: {
-            "origin": ("train_number", "route", "stop", "toward"),
-            "destination": ("train_number", "route", "stop", "toward"),
+            "origin": ("train_number",),
+            "destination": ("train_number",),
             "route": ("toward",),
             "operator": ("train_class", "exclude_class", "train_number"),
         }

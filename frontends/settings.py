@@ -18,6 +18,12 @@ VERSION = 1
 LOCK_SECONDS = 10
 # The ending makes a name a service's setting, so a domain from another package can have its own.
 _SERVICE = re.compile(r"[a-z][a-z0-9_]*_(url|file|user|id|key|secret|token|password)")
+SERVICES = (
+    *("open_meteo_url", "geocoding_url", "cwa_url", "cwa_key", "ods_url", "bus_url", "vosk_url"),
+    *("tdx_url", "tdx_token_url", "tdx_client_id", "tdx_client_secret"),
+    *("nats_user", "nats_password", "nats_token", "nats_creds_file", "nats_ca_file", "nats_cert_file", "nats_key_file"),
+)
+"""Those that Wenlu itself reads."""
 _SWITCH = dict.fromkeys(("true", "yes", "on", "1"), True) | dict.fromkeys(("false", "no", "off", "0"), False)
 
 
@@ -77,8 +83,8 @@ def save_settings(**changes: str | bool | None) -> Settings:
 def shown(settings: Settings) -> dict[str, str]:
     """Every setting as text that is safe to print."""
     values = structs.asdict(settings)
-    services = values.pop("services")
-    return {name: _masked(name, value) for name, value in (values | dict(sorted(services.items()))).items()}
+    services = dict.fromkeys(SERVICES) | dict(values.pop("services"))
+    return {name: _masked(name, value) for name, value in (values | services).items()}
 
 
 def variable(name: str) -> str:

@@ -16,7 +16,8 @@ from dialogue.state import State
 from dialogue.turn import Message
 from understanding import WenluError
 
-AGENT_SECONDS = 8.0
+AGENT_SECONDS = 12.0
+"""Longer than an agent waits for a publisher, so that its fallback can still arrive."""
 THREADS = 256
 COMPUTING = 2
 """Most threads only wait for an agent. More than a few computing at once would starve the connection's thread."""

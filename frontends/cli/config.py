@@ -5,7 +5,7 @@ import sys
 from argparse import ArgumentParser, Namespace
 
 from frontends.paths import settings_file
-from frontends.settings import check_name, load_settings, save_settings, shown, variable
+from frontends.settings import NAMES, SERVICES, check_name, load_settings, save_settings, shown, variable
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -30,6 +30,8 @@ def run(args: Namespace) -> int:
     save_settings(**{name: _read_unseen(name) if args.value == "-" else args.value})
     if os.environ.get(variable(name)):
         print(f"Saved, but {variable(name)} overrides it while that is set.", file=sys.stderr)
+    if name not in (*NAMES, *SERVICES) and not args.unset:
+        print(f"Saved, but no built-in part reads {name}. `wenlu config` lists those that do.", file=sys.stderr)
     return 0
 
 

@@ -1,0 +1,86 @@
+import subprocess
+import sys
+
+import pytest
+
+from frontends import paths
+from frontends.cli.main import main
+from frontends.settings import Settings, load_settings, save_settings
+from understanding import InputError, WenluError
+
+
+def write(data):
+    paths.settings_file().parent.mkdir(parents=True, exist_ok=True)
+    paths.settings_file().write_bytes(data)
+
+
+def test_settings_come_back_as_saved():
+    assert load_settings() == Settings()
+    save_settings(home_place="臺北", microphone="03", speak_replies=True, theme="no", cwa_key="0123")
+    save_settings(language="en", theme=None)
+    wanted = Settings(
+        home_place="臺北", microphone="03", speak_replies=True, language="en", services={"cwa_key": "0123"}
+    )
+    assert load_settings() == wanted
+
+
+def test_the_environment_overrides_and_is_never_written(monkeypatch):
+    save_settings(language="zh")
+    monkeypatch.setenv("WENLU_LANGUAGE", "en")
+    monkeypatch.setenv("WENLU_CWA_KEY", "hush")
+    settings = save_settings(hands_free=True)
+    assert (settings.language, settings.services) == ("en", {"cwa_key": "hush"})
+    assert paths.settings_file().read_text() == "version: 1\nlanguage: zh\nhands_free: true\n"
+    assert "hush" not in repr(settings)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-be", "big5"])
+def test_a_file_as_people_save_it(encoding):
+    write("\r\nhome_place:  花蓮 \r\n\r\nSpeak_Replies: Yes\r\n".encode(encoding))
+    assert load_settings() == Settings(home_place="花蓮", speak_replies=True)
+
+
+@pytest.mark.parametrize(
+    ("text", "told"),
+    [
+        ("version: 2\nnew_thing: 1", "Upgrade Wenlu"),
+        ("version: 1\nlanguage: fr", r"settings.yaml:2: language cannot be 'fr'"),
+        ("hands_free: maybe", "true or false"),
+        ("colour: red", "no setting called 'colour'"),
+        ("theme: [a]", "one plain value"),
+        ("just words", "not settings"),
+    ],
+)
+def test_a_bad_file_is_explained_and_not_overwritten(text, told):
+    write(text.encode())
+    with pytest.raises(InputError, match=told):
+        save_settings(theme="dark")
+    assert paths.settings_file().read_text() == text
+
+
+def test_a_full_disk_leaves_the_old_settings(monkeypatch):
+    def full(descriptor):
+        raise OSError(28, "No space left on device")
+
+    save_settings(home_place="臺北")
+    monkeypatch.setattr("os.fsync", full)
+    with pytest.raises(WenluError, match="No space"):
+        save_settings(home_place="花蓮")
+    assert load_settings().home_place == "臺北"
+
+
+def test_two_processes_keep_each_others_changes():
+    code = "import sys, frontends.settings as s\nfor n in range(15): s.save_settings(**{f'{sys.argv[1]}{n}_key': 'x'})"
+    writers = [subprocess.Popen([sys.executable, "-c", code, name]) for name in "ab"]
+    assert [writer.wait() for writer in writers] == [0, 0]
+    assert len(load_settings().services) == 30
+
+
+def test_config_sets_shows_and_masks(capsys):
+    assert main(["config", "cwa_key", "hush"]) == main(["config", "cwa_url", "http://me:hush@127.0.0.1/"]) == 0
+    assert main(["config", "home-place", "花蓮"]) == main(["config"]) == main(["config", "cwa_key"]) == 0
+    printed = capsys.readouterr().out
+    assert "home_place: 花蓮" in printed and "cwa_key: ********" in printed and "hush" not in printed
+    assert main(["config", "cwa_key", "--unset"]) == 0
+    assert "cwa_key" not in load_settings().services
+    assert main(["config", "language", "fr"]) == 1

@@ -1,0 +1,98 @@
+import threading
+import time
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+
+from dialogue.agent import Description
+from dialogue.remote import catalogue
+from dialogue.remote.calls import Caller, NoReplyError, Responder
+from dialogue.remote.catalogue import PackedCatalogue, fetch_catalogue
+from dialogue.remote.protocol import MAX_MESSAGE_BYTES, Announcement, pack, unpack
+from understanding import InputError, Name, WenluError
+
+pytestmark = pytest.mark.usefixtures("impatient")
+
+
+def test_replicas_share_the_load_and_no_reply_is_crossed(connect):
+    for name in "ab":
+        Responder(connect(), 2).serve("echo", lambda data, name=name: (name, unpack(data, int)))
+    caller = Caller(connect())
+    with ThreadPoolExecutor(8) as pool:
+        replies = list(pool.map(lambda n: unpack(caller.call("echo", n, 20), tuple[str, int]), range(60)))
+    assert [number for _, number in replies] == list(range(60))
+    assert {name for name, _ in replies} == {"a", "b"}
+
+
+def test_a_slow_responder_is_asked_once(connect):
+    asked = []
+    Responder(connect(), 2).serve("slow", lambda data: (asked.append(data), time.sleep(1.2)) and "done")
+    assert unpack(Caller(connect()).call("slow", None, 20), str) == "done"
+    assert len(asked) == 1
+
+
+@pytest.mark.parametrize("lost", ["replica", "server"])
+def test_a_request_in_flight_survives_a_loss(lost, server, connect, running):
+    taken, release = threading.Event(), threading.Event()
+    running.callback(release.set)
+    first, second, caller = connect(), connect(), Caller(connect())
+    Responder(first, 1).serve("work", lambda data: (taken.set(), release.wait()) and "done")
+    with ThreadPoolExecutor(1) as pool:
+        reply = pool.submit(caller.call, "work", None, 20)
+        assert taken.wait(20)
+        if lost == "replica":
+            Responder(second, 1).serve("work", lambda data: "done")
+            first.close()
+        else:
+            server.kill()
+            release.set()
+            server.start()
+        assert unpack(reply.result(), str) == "done"
+
+
+def test_faults_cross_as_messages(connect):
+    def handle(data):
+        return {"huge": "x" * MAX_MESSAGE_BYTES}[unpack(data, str)]
+
+    Responder(connect(), 1).serve("work", handle)
+    caller = Caller(connect())
+    for body, told in [(5, "not valid"), ("huge", "past the limit"), ("other", "internal error")]:
+        with pytest.raises(WenluError, match=told):
+            unpack(caller.call("work", body, 20), str)
+    with pytest.raises(InputError, match="past the limit"):
+        caller.call("work", "x" * MAX_MESSAGE_BYTES, 20)
+    with pytest.raises(NoReplyError, match="Nothing serves"):
+        caller.call("play", None, 20)
+
+
+@pytest.mark.parametrize(
+    ("data", "told"),
+    [
+        (b'{"version": 2, "body": {"new": 1}}', "version 2"),
+        (b'{"body": {}}', "missing required field `version`"),
+        (b"\xff", "not valid"),
+        (pack({"domain": "a b", "replica": "r", "digest": "d"}), "domain"),
+    ],
+)
+def test_messages_are_validated(data, told):
+    with pytest.raises(InputError, match=told):
+        unpack(data, Announcement)
+
+
+class Listed:
+    def __init__(self, version):
+        self.describe = lambda: Description("ferry", (), (), version)
+        self.names = lambda: {"port": [Name(f"port {n}", (), 2.0) for n in range(500)]}
+
+
+def test_a_catalogue_travels_in_pages_and_within_a_limit(monkeypatch):
+    monkeypatch.setattr(catalogue, "PAGE_BYTES", 200)
+    packed = PackedCatalogue(Listed("one host"))
+    assert packed.digest == PackedCatalogue(Listed("another")).digest and not packed.page(1).is_last
+    announced = Announcement("ferry", "replica", packed.digest)
+    assert list(fetch_catalogue(announced, packed.page).names["port"]) == Listed("").names()["port"]
+    with pytest.raises(InputError, match="not the one announced"):
+        fetch_catalogue(Announcement("ferry", "replica", "older"), packed.page)
+    monkeypatch.setattr(catalogue, "MAX_CATALOGUE_BYTES", 4000)
+    with pytest.raises(InputError, match="take more than"):
+        fetch_catalogue(announced, packed.page)
