@@ -10,6 +10,9 @@ From another thread, `monitor.stop.set()` ends the recording and recognises it, 
 call raise `Cancelled`. Every failure is a `WenluError` whose message names the remedy. Without a monitor, progress
 goes to standard error. For hands-free use, call `listen(…, mode="hands-free")` in a loop: it ignores the microphone
 while a reply is being spoken.
+
+While PortAudio starts, sounddevice sends standard error to the null device. A UI that draws there should repaint the
+whole screen after `list_microphones`, at the stage `listening`, and after a `MicrophoneError`.
 """
 
 from contextlib import AbstractContextManager, closing, nullcontext
@@ -50,16 +53,16 @@ voice. `hands-free` ends at a pause, but waits for speech without limit and lets
 def listen(
     lang: str | None, settings: Settings, offline: bool, monitor: Monitor | None = None, mode: Mode = "once"
 ) -> Hypotheses:
-    """One question from the microphone. With no `lang` here or in the settings, Whisper detects it."""
+    """One question from the microphone. With no `lang`, Whisper detects it and Vosk follows the settings."""
     from frontends.speech.listening import capture, conclude
 
     if mode != "hands-free":
         hush()
-    device = find_microphone(settings.microphone)
+    find_microphone(settings.microphone)  # fail before a long download, not after it
     with _or_console(monitor) as monitor:
         recogniser = choice.load_recogniser(settings, offline, lang, monitor)
-        with closing(record(device)) as blocks:
-            decoding = capture(blocks, recogniser, lang or settings.language, mode, monitor)
+        with closing(record(find_microphone(settings.microphone))) as blocks:
+            decoding = capture(blocks, lambda: recogniser.start(lang, settings.language), mode, monitor)
         return conclude(decoding, monitor)
 
 
@@ -75,7 +78,7 @@ def recognise_file(
     if not len(speech):
         return NOTHING
     with _or_console(monitor) as monitor:
-        decoding = choice.load_recogniser(settings, offline, lang, monitor).start(lang or settings.language)
+        decoding = choice.load_recogniser(settings, offline, lang, monitor).start(lang, settings.language)
         decoding.feed(speech)
         return conclude(decoding, monitor)
 

@@ -1,7 +1,7 @@
 """From a stream of sound to one recognised question."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 import numpy as np
 
@@ -9,7 +9,7 @@ from frontends.speech import Mode, voice
 from frontends.speech.audio import RATE, Samples
 from frontends.speech.detection import SpeechGate
 from frontends.speech.monitor import Monitor
-from frontends.speech.recogniser import NOTHING, Decoding, Recogniser
+from frontends.speech.recogniser import NOTHING, Decoding
 from understanding import Hypotheses
 
 WAIT_SECONDS = 8
@@ -17,9 +17,7 @@ MAX_QUESTION_SECONDS = 28
 _FLOOR_DB = -60
 
 
-def capture(
-    blocks: Iterable[Samples], recogniser: Recogniser, lang: str | None, mode: Mode, monitor: Monitor
-) -> Decoding | None:
+def capture(blocks: Iterable[Samples], start: Callable[[], Decoding], mode: Mode, monitor: Monitor) -> Decoding | None:
     """Feeds the recogniser until the question ends. None means that nobody spoke."""
     gate, decoding, partial = SpeechGate(), None, ""
     total = spoken = 0
@@ -34,7 +32,7 @@ def capture(
         elif len(speech := gate.admit(block)):
             if decoding is None:
                 monitor.stage("hearing")
-                decoding = recogniser.start(lang)
+                decoding = start()
             spoken += len(speech)
             if (words := decoding.feed(speech)) != partial:
                 monitor.partial(partial := words)

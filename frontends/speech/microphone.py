@@ -2,8 +2,9 @@
 
 import queue
 import sys
+import threading
 from collections.abc import Generator
-from contextlib import suppress
+from contextlib import closing, suppress
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from understanding import WenluError
@@ -14,6 +15,10 @@ if TYPE_CHECKING:
 BLOCK_SECONDS = 0.064
 STALL_SECONDS = 3.0
 _PORTAUDIO_REMEDY = {"linux": "sudo apt install libportaudio2", "darwin": "brew install portaudio"}
+
+_in_use = threading.Lock()
+_failed = threading.Event()
+"""Set when a device has failed, so that the next search looks at the hardware afresh."""
 
 
 class MicrophoneError(WenluError):
@@ -30,6 +35,38 @@ class Device(NamedTuple):
 
 
 def list_microphones() -> list[Device]:
+    _rescan()
+    return _known_microphones()
+
+
+def find_microphone(wanted: str | None) -> Device:
+    """`wanted` is a number or part of a name. None is the system's default."""
+    if not _failed.is_set():
+        with suppress(MicrophoneError):
+            return _pick(_known_microphones(), wanted)
+    return _pick(list_microphones(), wanted)
+
+
+def record(device: Device) -> Generator["Samples", None, None]:
+    """Blocks of sound without end. Close the generator to release the device."""
+    from frontends.speech.audio import Converter
+
+    blocks: queue.SimpleQueue[Any] = queue.SimpleQueue()
+    converter = Converter(device.rate)
+    if not _in_use.acquire(timeout=STALL_SECONDS):
+        raise MicrophoneError("Wenlu is already listening. Stop that first.")
+    try:
+        with closing(_open(device, blocks)):
+            while True:
+                yield converter.convert(blocks.get(timeout=STALL_SECONDS))
+    except queue.Empty:
+        _failed.set()
+        raise MicrophoneError(f"The microphone {device.name!r} stopped sending sound. Plug it in again.") from None
+    finally:
+        _in_use.release()
+
+
+def _known_microphones() -> list[Device]:
     portaudio = _portaudio()
     default = portaudio.default.device[0]
     return [
@@ -39,10 +76,7 @@ def list_microphones() -> list[Device]:
     ]
 
 
-def find_microphone(wanted: str | None) -> Device:
-    """`wanted` is a number or part of a name. None is the system's default."""
-    _rescan()
-    devices = list_microphones()
+def _pick(devices: list[Device], wanted: str | None) -> Device:
     if not devices:
         raise MicrophoneError("No microphone was found. Plug one in, and allow the terminal to use it.")
     if not wanted:
@@ -53,26 +87,6 @@ def find_microphone(wanted: str | None) -> Device:
     if not exact and not partial:
         raise MicrophoneError(f"No microphone matches {wanted!r}. Plug it in, or pick one from: wenlu speech devices.")
     return (exact or partial)[0]
-
-
-def record(device: Device) -> Generator["Samples", None, None]:
-    """Blocks of sound without end. Close the generator to release the device."""
-    from frontends.speech.audio import Converter
-
-    blocks: queue.SimpleQueue[Any] = queue.SimpleQueue()
-    stream = _open(device, blocks)
-    converter = Converter(device.rate)
-    try:
-        while True:
-            try:
-                block = blocks.get(timeout=STALL_SECONDS)
-            except queue.Empty:
-                block = None
-            if block is None:
-                raise MicrophoneError(f"The microphone {device.name!r} stopped sending sound. Plug it in again.")
-            yield converter.convert(block)
-    finally:
-        stream.close(ignore_errors=True)
 
 
 def _open(device: Device, blocks: "queue.SimpleQueue[Any]") -> Any:
@@ -94,7 +108,8 @@ def _open(device: Device, blocks: "queue.SimpleQueue[Any]") -> Any:
         except portaudio.PortAudioError as error:
             cause = error.args[0]
             if stream is not None:
-                stream.close(ignore_errors=True)
+                stream.close()
+    _failed.set()
     raise MicrophoneError(
         f"Cannot open the microphone {device.name!r} ({cause}). "
         "Close other programs that use it, or pick another from: wenlu speech devices."
@@ -102,13 +117,17 @@ def _open(device: Device, blocks: "queue.SimpleQueue[Any]") -> Any:
 
 
 def _rescan() -> None:
-    """PortAudio lists devices only as it starts, so it would never see one plugged in later."""
-    if sys.modules.get("sounddevice"):
+    """PortAudio lists devices only as it starts. Restarting it would destroy an open stream, hence the lock."""
+    if not sys.modules.get("sounddevice") or not _in_use.acquire(blocking=False):
+        return
+    try:
         portaudio = _portaudio()
-        with suppress(portaudio.PortAudioError):
-            portaudio._terminate()
-        with suppress(portaudio.PortAudioError):
-            portaudio._initialize()
+        for step in (portaudio._terminate, portaudio._initialize):
+            with suppress(portaudio.PortAudioError):
+                step()
+        _failed.clear()
+    finally:
+        _in_use.release()
 
 
 def _portaudio() -> Any:

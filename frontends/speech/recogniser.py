@@ -27,7 +27,8 @@ class Recogniser(Protocol):
     @property
     def name(self) -> str: ...
 
-    def start(self, lang: str | None) -> Decoding: ...
+    def start(self, lang: str | None, usual: str | None = None) -> Decoding:
+        """With no `lang`, a recogniser that can detect the language does so, and leans towards `usual`."""
 
 
 def ranked(scored: Iterable[tuple[str, float]]) -> Hypotheses:

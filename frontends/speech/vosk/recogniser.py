@@ -29,7 +29,7 @@ class VoskRecogniser:
                 f"The Vosk model in {folder} is damaged. Unpack it afresh, or run: wenlu speech install vosk --again"
             ) from None
 
-    def start(self, lang: str | None) -> "_Decoding":
+    def start(self, lang: str | None, usual: str | None = None) -> "_Decoding":
         """A model knows one language, so `lang` has already been used to choose it."""
         import vosk
 

@@ -1,6 +1,7 @@
 """Whisper tuned for short questions: little padding, and a beam spent on sounds, not on spellings."""
 
 import os
+from collections.abc import Callable
 from functools import reduce
 from pathlib import Path
 from typing import Any
@@ -22,6 +23,7 @@ _MIN_SECONDS, _TAIL_SECONDS, _WINDOW_SECONDS = 10.0, 1.5, 28
 _TOKENS_A_SECOND, _SPARE_TOKENS = 10, 12
 _MAX_TOKENS = 448
 _QUIET_PEAK = 0.25
+_USUAL_ODDS = 10
 
 
 class WhisperRecogniser:
@@ -36,20 +38,20 @@ class WhisperRecogniser:
         self._prompts = {lang: self._prompt(lang, text) for lang, text in load_asset("speech/prompts.yaml").items()}
         self._banned = {"zh": self._all_but_mandarin()}
 
-    def start(self, lang: str | None) -> "_Decoding":
-        return _Decoding(self, lang)
+    def start(self, lang: str | None, usual: str | None = None) -> "_Decoding":
+        return _Decoding(lambda samples: self._recognise(samples, lang, usual))
 
-    def recognise(self, samples: Samples, lang: str | None) -> Hypotheses:
+    def _recognise(self, samples: Samples, lang: str | None, usual: str | None) -> Hypotheses:
         if not len(samples):
             return NOTHING
         windows = np.array_split(_audible(samples), -(-len(samples) // (_WINDOW_SECONDS * RATE)))
-        return reduce(joined, (self._recognise_window(window, lang) for window in windows))
+        return reduce(joined, (self._recognise_window(window, lang, usual) for window in windows))
 
-    def _recognise_window(self, samples: Samples, lang: str | None) -> Hypotheses:
+    def _recognise_window(self, samples: Samples, lang: str | None, usual: str | None) -> Hypotheses:
         seconds = len(samples) / RATE
         features = log_mel(samples, max(_MIN_SECONDS, seconds + _TAIL_SECONDS), self._model.n_mels)
         encoded = self._model.encode(ctranslate2.StorageView.from_array(features))
-        lang = lang if lang and lang in self._prompts else self._language(encoded)
+        lang = lang if lang and lang in self._prompts else self._language(encoded, usual)
         prompt = self._prompts[lang]
         allowed = _SPARE_TOKENS + int(seconds * _TOKENS_A_SECOND)
         (result,) = self._model.generate(
@@ -64,9 +66,9 @@ class WhisperRecogniser:
         )
         return ranked(zip(map(self._vocabulary.decode, result.sequences_ids), result.scores, strict=True))
 
-    def _language(self, encoded: Any) -> str:
+    def _language(self, encoded: Any, usual: str | None) -> str:
         chances = dict(self._model.detect_language(encoded)[0])
-        return str(max(self._prompts, key=lambda lang: chances[f"<|{lang}|>"]))
+        return str(max(self._prompts, key=lambda lang: chances[f"<|{lang}|>"] * (_USUAL_ODDS if lang == usual else 1)))
 
     def _prompt(self, lang: str, text: str) -> list[int]:
         special = self._vocabulary.special
@@ -80,8 +82,8 @@ class WhisperRecogniser:
 
 
 class _Decoding:
-    def __init__(self, recogniser: WhisperRecogniser, lang: str | None) -> None:
-        self._recogniser, self._lang = recogniser, lang
+    def __init__(self, recognise: Callable[[Samples], Hypotheses]) -> None:
+        self._recognise = recognise
         self._heard: list[Samples] = [np.zeros(0, np.float32)]
 
     def feed(self, samples: Samples) -> str:
@@ -89,7 +91,7 @@ class _Decoding:
         return ""
 
     def finish(self) -> Hypotheses:
-        return self._recogniser.recognise(np.concatenate(self._heard), self._lang)
+        return self._recognise(np.concatenate(self._heard))
 
 
 def _spells_mandarin(piece: bytes) -> bool:
