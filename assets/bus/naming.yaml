@@ -15,6 +15,7 @@ stop_forms:
   - ['MRT (.+?) ?(?:Sta\.?|Station)', ['\1', '\1 Station', 'MRT \1', 'MRT \1 Station', '\1 MRT', '\1 MRT Station']]
   - ['(.+?) (?:Rail|Train|Railway) (?:Sta\.?|Station)', ['\1 Station', '\1 Train Station']]
   - ['NTPC (.+)', ['\1']]
+  - ['(.+) [@&] (.+)', ['\1 at \2', '\1 and \2']]
 stop_aliases:
   臺北車站: [北車, Taipei Station, Taipei Train Station]
   捷運西門站: [西門町, Ximending]
@@ -27,6 +28,8 @@ abbreviations:
   Blvd.: Boulevard
   Elem.: Elementary
   Univ.: University
+# What sets apart the neighbouring stops of a GTFS feed: "The Pier - Stop E", "Abbott St C247".
+feed_suffix: ' - .*| (?:Stop|Bay|Stand|Platform) \w{1,2}$| [A-Z]\d{1,4}$'
 
 route_forms:
   - ['R(\d+)', ['Red \1']]

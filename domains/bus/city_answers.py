@@ -25,7 +25,7 @@ def answer_from_cities(query: Query, question: Question, network: Network, setup
 def _answer(enquiry: Enquiry, question: Question) -> Answer:
     match question.kind:
         case "journey":
-            return answer_journey(enquiry, question.stop_slot or "origin")
+            return answer_journey(enquiry)
         case "route":
             return answer_route(enquiry, question.stop_slot)
         case "stop":

@@ -8,7 +8,7 @@ from domains.bus import naming
 from domains.bus.live import Arrival, LiveArrivals
 from domains.bus.model import ZONE, Line, Stop
 from domains.bus.network import Network
-from domains.bus.question import asked_day, asked_time, local_now
+from domains.bus.question import asked_day, asked_time, local_now, said
 from domains.bus.sites import Site, find_sites, similar_names
 from domains.bus.store import GROUP, OLD_AFTER
 from domains.bus.words import Unanswerable, Words
@@ -22,17 +22,16 @@ class Enquiry:
     def __init__(self, query: Query, network: Network, setup: Setup) -> None:
         self.query, self.network, self.words = query, network, Words(query.lang)
         self.now = local_now(query, ZONE)
-        self.day, said = asked_day(query, self.now), asked_time(query)
-        self.is_now = self.day == self.now.date() and said is None
-        self.time = self.now.time() if self.is_now else said
+        self.day, clock = asked_day(query, self.now), asked_time(query)
+        self.is_now = self.day == self.now.date() and clock is None
+        self.time = self.now.time() if self.is_now else clock
         self.holiday = network.is_holiday(self.day)
         self.notes: list[str] = []
         self.slots: dict[str, Any] = {}
         self._live = LiveArrivals(setup, self.now)
 
     def said(self, slot: str | None) -> str | None:
-        value = self.query.unknown.get(slot or "") or self.query.slots.get(slot or "")
-        return str(value) if value else None
+        return said(self.query, slot)
 
     def sites(self, slot: str) -> list[Site]:
         name = self.said(slot)
@@ -91,7 +90,7 @@ class Enquiry:
             return [self.words("note.sample")]
         issued = min((summary.issued for summary in self.network.summaries if summary.issued), default="")
         is_old = issued and self.now.date() - date.fromisoformat(issued) > OLD_AFTER
-        return [*self.network.faults, *([self.words("note.old", date=issued)] if is_old else [])]
+        return [self.words("note.old", date=issued)] if is_old else []
 
     def _landmark(self, site: Site) -> str | None:
         near = self.network.poles_near(site.poles[0].latitude, site.poles[0].longitude, 1000)

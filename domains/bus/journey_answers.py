@@ -21,15 +21,15 @@ UNKNOWN_WAIT, IDLE_WAIT = 25, 1000
 WORTH_CHANGING, MUCH_WORSE = 20, 25
 
 
-def answer_journey(enquiry: Enquiry, origin_slot: str) -> Answer:
-    for slot in (origin_slot, "destination"):
+def answer_journey(enquiry: Enquiry) -> Answer:
+    for slot in ("origin", "destination"):
         if enquiry.said(slot):
             enquiry.sites(slot)  # name an unknown place before asking for a missing one
-    if question := _ask_missing(enquiry, origin_slot):
+    if question := _ask_missing(enquiry):
         return question
-    origins, destinations = enquiry.sites(origin_slot), enquiry.sites("destination")
+    origins, destinations = enquiry.sites("origin"), enquiry.sites("destination")
     origin, destination, direct = _choose_ends(enquiry, origins, destinations)
-    enquiry.settle(origin_slot, origin.site, origins)
+    enquiry.settle("origin", origin.site, origins)
     enquiry.settle("destination", destination.site, destinations)
     words = enquiry.words
     ends = {"origin": _label(words, origin.site), "destination": _label(words, destination.site)}
@@ -47,13 +47,13 @@ def answer_journey(enquiry: Enquiry, origin_slot: str) -> Answer:
     return Answer(text, kind="bus_journeys", results=as_results(results), lines=lines, place=place, acts=("return",))
 
 
-def _ask_missing(enquiry: Enquiry, origin_slot: str) -> Answer | None:
-    words, has_origin, has_destination = enquiry.words, enquiry.said(origin_slot), enquiry.said("destination")
+def _ask_missing(enquiry: Enquiry) -> Answer | None:
+    words, has_origin, has_destination = enquiry.words, enquiry.said("origin"), enquiry.said("destination")
     if has_origin and has_destination:
         return None
     if not (has_origin or has_destination):
         return Answer(words("ask.origin"), asking="origin")
-    given, missing = (origin_slot, "destination") if has_origin else ("destination", "origin")
+    given, missing = ("origin", "destination") if has_origin else ("destination", "origin")
     site = enquiry.sites(given)[0]
     return Answer(words(f"ask.{missing}_given", stop=_label(words, site)), asking=missing, place=site.place())
 

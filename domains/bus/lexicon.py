@@ -36,6 +36,18 @@ def route_names(routes: Iterable[tuple[str, str]]) -> list[Name]:
     return _names(weights, lambda name: naming.route_spellings(name, english.get(name, "")))
 
 
+def merged(names: Iterable[Name]) -> list[Name]:
+    """One entry for a name that several networks have."""
+    found: dict[str, Name] = {}
+    for name in names:
+        if held := found.get(name.value):
+            name = Name(
+                name.value, tuple(dict.fromkeys(held.spellings + name.spellings)), max(held.weight, name.weight)
+            )
+        found[name.value] = name
+    return list(found.values())
+
+
 def _names(weights: Counter[str] | dict[str, float], spell: Callable[[str], list[str]]) -> list[Name]:
     """Names that fold alike become one, and no spelling may shadow a real name."""
     alike = defaultdict(list)

@@ -19,6 +19,11 @@ def bare(name: str) -> str:
     return _BRACKET.sub("", name) or name
 
 
+def feed_group(name: str) -> str:
+    """A GTFS stop's name without its bracket, bay or code."""
+    return re.sub(rules()["feed_suffix"], "", bare(name)) or name
+
+
 def stop_spellings(name: str, english: str) -> list[str]:
     """English and short forms of a stop's or a group's name."""
     spellings = [english, _spelled_out(english), *rules()["stop_aliases"].get(name, ())]
@@ -36,6 +41,12 @@ def route_spellings(name: str, english: str) -> list[str]:
 def route_family(name: str) -> str:
     match = re.match(rules()["route_family"], name)
     return match.group() if match else bare(name)
+
+
+def route_order(route: str) -> tuple[str, int, str]:
+    """Plain numbers first, and 紅5 before 紅30."""
+    match = re.match(r"(\D*)(\d{1,9})", route)
+    return (match[1], int(match[2]), route) if match else (route, 0, route)
 
 
 def place_names(place: str) -> list[str]:

@@ -1,10 +1,12 @@
 """Which of the bus questions a topic's slots amount to."""
 
+from collections.abc import Mapping
 from datetime import date, datetime, time
-from typing import Literal
+from typing import Any, Literal
 from zoneinfo import ZoneInfo
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from dialogue.agent import Query
 
@@ -59,6 +61,25 @@ def _is_journey(intent: str | None, held: set[str], fresh: set[str]) -> bool:
     return (
         "destination" in held or (intent != "arrival" and "origin" in held) or intent in ("journey", "duration", "fare")
     )
+
+
+def narrowed(query: Query, question: Question) -> tuple[Query, dict[str, Any]]:
+    """The query without the slots that the question does not use, and those changes for the topic to follow."""
+    corrections: dict[str, Any] = dict.fromkeys(question.dropped)
+    moved = {"stop": "origin"} if question.kind == "journey" and question.stop_slot == "stop" else {}
+    if moved:
+        corrections |= {"stop": None, "origin": query.slots.get("stop")}
+
+    def kept(values: Mapping[str, Any]) -> dict[str, Any]:
+        return {moved.get(slot, slot): value for slot, value in values.items() if slot not in question.dropped}
+
+    return replace(query, slots=kept(query.slots), unknown=kept(query.unknown), places=kept(query.places)), corrections
+
+
+def said(query: Query, slot: str | None) -> str | None:
+    """A slot's name, whether or not the engine knew it."""
+    value = query.unknown.get(slot or "") or query.slots.get(slot or "")
+    return str(value) if value else None
 
 
 def local_now(query: Query, zone: str) -> datetime:

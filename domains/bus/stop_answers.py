@@ -1,11 +1,10 @@
 """Answers about one stop: the routes that serve it, and which come next."""
 
-import re
-
 from dialogue.agent import Answer
 from domains.bus import phrases
 from domains.bus.enquiry import Enquiry
 from domains.bus.model import Line, Stop
+from domains.bus.naming import route_order
 from domains.bus.results import RouteAtStop, as_results
 
 NAMED_IN_TEXT, NEXT_IN_TEXT = 12, 3
@@ -49,12 +48,6 @@ def answer_stop(enquiry: Enquiry, slot: str) -> Answer:
         lines=tuple(lines),
         place=site.place(),
     )
-
-
-def route_order(route: str) -> tuple[str, int, str]:
-    """Plain numbers first, and 紅5 before 紅30."""
-    match = re.match(r"(\D*)(\d{1,9})", route)
-    return (match[1], int(match[2]), route) if match else (route, 0, route)
 
 
 def _result(enquiry: Enquiry, line: Line, stop: Stop) -> RouteAtStop:

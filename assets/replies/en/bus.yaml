@@ -83,7 +83,26 @@ journey:
   idle: But nothing runs then. Route {route} has {why}.
   minutes: The ride takes roughly {minutes} minutes, not counting waits.
 
+feed:
+  journey: "{origin} to {destination} on {day}: take {routes}, leaving {depart} and arriving {arrive} ({duration}, {changes})."
+  no_journey: No bus goes from {origin} to {destination} within a day of that time on {day}, with up to two changes.
+  not_direct: There is no direct bus.
+  fare: The fare is {fare}.
+  no_fare: The data has no fare for this trip.
+  fare_needs_ends: The fare depends on the trip. Which stop are you leaving from?
+  route: Route {route}
+  route_at: Route {route} at {stop}
+  departures: "{subject}: {times}."
+  departure: "{time} toward {toward}"
+  named_departure: "{time} route {route} toward {toward}"
+  span: "{subject} on {day}: first bus {first}, last bus {last}, {count} in all."
+  no_departure: "{subject} has no departures on {day}."
+  not_that_day: Route {route} does not run on {day}.
+  whole_route: "Route {route} on {day}: {ways}."
+  way: "{count} stops toward {toward}, first bus {first} and last bus {last} from the terminus"
+
 note:
+  feed_ended: This feed ended on {date}. Import a newer one with `wenlu data import`.
   sample: This is sample data, not real routes or times. Run `wenlu data update` for current data.
   old: The bus routes date from {date} and may have changed. Run `wenlu data update` for current data.
   live_offline: Offline, so there are no live arrivals.
@@ -98,7 +117,6 @@ note:
   no_direction: Route {route} does not go toward {toward} from here, so every direction is shown.
 
 held:
-  city: "{city} {date}"
   taipei: Taipei
   newtaipei: New Taipei
   sample: sample data

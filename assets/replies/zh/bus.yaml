@@ -81,7 +81,26 @@ journey:
   idle: 不過這個時間沒有車：{route} {why}。
   minutes: 車程粗估 {minutes} 分鐘，不含等車。
 
+feed:
+  journey: "{day} 從{origin}到{destination}：搭 {routes}，{depart} 出發，{arrive} 抵達（{duration}，{changes}）。"
+  no_journey: "{day} 的那個時間前後一天內，沒有公車能從{origin}到{destination}（最多轉兩次）。"
+  not_direct: 沒有直達的公車。
+  fare: 票價 {fare}。
+  no_fare: 資料裡沒有這一段的票價。
+  fare_needs_ends: 票價要看起訖站。要從哪一站上車？
+  route: "{route}"
+  route_at: "{route} 在{stop}"
+  departures: "{subject}的班次：{times}。"
+  departure: "{time} 往{toward}"
+  named_departure: "{time} {route} 往{toward}"
+  span: "{day} {subject}首班 {first}、末班 {last}，共 {count} 班。"
+  no_departure: "{day} {subject}沒有班次。"
+  not_that_day: "{route} 在 {day} 不行駛。"
+  whole_route: "{route}（{day}）：{ways}。"
+  way: 往{toward}有 {count} 站，起站首班 {first}、末班 {last}
+
 note:
+  feed_ended: 這份時刻表只到 {date}。執行 wenlu data import 匯入新版。
   sample: 這是範例資料（sample），不是真實的路線和班次。執行 wenlu data update 取得最新資料。
   old: 公車路線是 {date} 的資料，可能已有變動。執行 wenlu data update 取得最新資料。
   live_offline: 目前離線，沒有即時到站資訊。
@@ -96,7 +115,6 @@ note:
   no_direction: "{route} 在這裡沒有往{toward}的車，所以各方向都列出。"
 
 held:
-  city: "{city} {date}"
   taipei: 臺北市
   newtaipei: 新北市
   sample: 範例資料（sample）

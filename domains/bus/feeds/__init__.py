@@ -1,0 +1,1 @@
+"""Answers about the buses of GTFS feeds, which have a timetable."""

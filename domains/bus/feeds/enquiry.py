@@ -1,0 +1,88 @@
+"""One question to a feed: its day and time, and its names resolved."""
+
+from collections.abc import Sequence
+from datetime import datetime, time, timedelta
+
+from dialogue.agent import Answer, Choice, Place, Query
+from domains.bus.feeds.feed import Feed
+from domains.bus.question import asked_day, asked_time, said
+from domains.bus.sites import similar_names
+from domains.bus.words import Unanswerable, Words
+from domains.timetable import Journey, Presenter, Station
+
+# To a passenger, a bus at one in the morning belongs to the day before.
+DAY_BEGINS = time(3)
+
+
+class FeedEnquiry:
+    def __init__(self, query: Query, feed: Feed) -> None:
+        self.query, self.feed, self.network = query, feed, feed.network
+        self.words, self.show = Words(query.lang), Presenter(feed.network, query.lang)
+        self.now = feed.network.local(query.now).replace(second=0, microsecond=0)
+        self.day = asked_day(query, self.now)
+        self.day_start = datetime.combine(self.day, DAY_BEGINS)
+        if query.slots.get("which") == "last" and not query.slots.get("date") and self.now < self.day_start:
+            self.day_start -= timedelta(days=1)
+        self.day_end = self.day_start + timedelta(days=1, seconds=-1)
+        self.notes: list[str] = []
+
+    @property
+    def start(self) -> datetime:
+        if (clock := asked_time(self.query)) is not None:
+            return datetime.combine(self.day, clock)
+        return self.now if self.day == self.now.date() else self.day_start
+
+    def paged(self) -> datetime | None:
+        """Where the page asked for begins or, for `earlier`, ends."""
+        edge = self.query.memo.get(self.query.act or "")
+        return datetime.fromisoformat(edge) if edge else None
+
+    def station(self, slot: str) -> Station:
+        name = said(self.query, slot)
+        if name is None:
+            raise Unanswerable(Answer(self.words(f"ask.{slot}"), asking=slot))
+        if station := self.feed.station(name):
+            return station
+        if station := self.feed.station_for(name, self.query.places.get(slot)):
+            self.notes.append(self.words("note.stands_for", name=name, stop=self.label(station)))
+            return station
+        stations = sorted((self.network.stations | self.feed.groups).values(), key=lambda station: -station.calls)
+        choices = [Choice(text, text) for text in similar_names(name, (s.name for s in stations), cutoff=0.6)]
+        raise Unanswerable(self.words.offering(self.words("unknown.stop", name=name), slot, choices))
+
+    def route(self) -> str:
+        name = said(self.query, "route")
+        if name is None:
+            raise Unanswerable(Answer(self.words("ask.route"), asking="route"))
+        if route := self.feed.route(name):
+            return route
+        similar = similar_names(name, (line.name for line in self.network.lines), cutoff=0.7)
+        text = self.words("unknown.route", name=name)
+        raise Unanswerable(self.words.offering(text, "route", [Choice(route, route) for route in similar]))
+
+    def label(self, station: Station) -> str:
+        return station.label(self.query.lang) if station.name == station.main.name else station.name
+
+    def place(self, station: Station) -> Place:
+        return Place(station.name, station.main.english, station.main.latitude, station.main.longitude)
+
+    def clock(self, moment: datetime, estimated: bool) -> str:
+        return self.show.clock(moment, self.day, estimated)
+
+    def note_sources(self, journeys: Sequence[Journey]) -> None:
+        self.notes += self.show.notes(journeys, self.day)
+
+    def timetabled(self, text: str, journeys: Sequence[Journey], place: Station, acts: tuple[str, ...] = ()) -> Answer:
+        self.note_sources(journeys)
+        return Answer(
+            text,
+            kind="journeys",
+            results=self.show.results(journeys),
+            lines=self.show.lines(journeys, self.day),
+            place=self.place(place),
+            acts=("earlier", "later", *acts),
+            memo={
+                "earlier": (journeys[0].arrive if acts else journeys[0].depart).isoformat(),
+                "later": journeys[-1].depart.isoformat(),
+            },
+        )
