@@ -38,7 +38,8 @@ thsr:
     "1050": [嘉義, Chiayi, 23.460, 120.323]
     "1060": [台南, Tainan, 22.925, 120.286]
     "1070": [左營, Zuoying, 22.687, 120.307]
-  serves: {高雄: "1070", 竹北: "1030", 烏日: "1040", 中壢: "1020", 田中: "1043"}  # places known by another station's name
+  # Places that High Speed Rail serves from a station of another name.
+  serves: {高雄: "1070", 竹北: "1030", 烏日: "1040", 中壢: "1020", 田中: "1043", 虎尾: "1047", 斗六: "1047"}
 
 # High Speed Rail station, the Taiwan Railway station that one can walk to, and the minutes allowed.
 adjoining:
@@ -50,6 +51,15 @@ adjoining:
   - ["1040", "3340", 12]  # 新烏日
   - ["1060", "4272", 10]  # 沙崙
   - ["1070", "4340", 10]  # 新左營
+
+# Other names for stations, and the main station of a county that has none of its own name.
+spellings:
+  臺北: [北車, Taipei Main]
+  新城: [Xincheng Taroko]
+  猴硐: [侯硐]
+main_stations: {新北: 板橋, New Taipei: 板橋}
+# Dropped from the end of a name that is not a station's as it stands.
+name_endings: [火車站, 高鐵站, 車站, 站, 縣, 市, 區, 鄉, 鎮, main station, station, county, city, district, township]
 
 # The classes that a word asks for.
 class_groups:

@@ -1,13 +1,14 @@
 """A service's patterns, laid out for the router."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import cached_property
-from operator import neg
+from functools import cached_property, reduce
+from operator import neg, or_
 
 from domains.timetable.model import Line, Pattern
 
 CLOSED = -1
 """Stands for a stop where passengers may not board, or alight. The router keeps a last label that never passes."""
+SLOT = 1800
 
 
 class Lane:
@@ -39,6 +40,7 @@ class Block:
             for pattern in patterns
         ]
         self._lanes: tuple[dict[int, Lane], dict[int, Lane]] = ({}, {})
+        self._under_way: dict[tuple[int, int], int] = {}
 
     @cached_property
     def _by_stop(self) -> dict[int, int]:
@@ -55,6 +57,27 @@ class Block:
             found |= by_stop.get(stop, 0)
         return found
 
+    def leaving(self, windows: Iterable[tuple[int, int, int]], shift: int, mirrored: bool) -> int:
+        """The patterns that may leave any of these stops between its two times, as a search counts time."""
+        by_stop, under_way, found = self._by_stop, self._under_way, 0
+        for stop, start, end in windows:
+            start, end = (shift - end, shift - start) if mirrored else (start - shift, end - shift)
+            slots = start // SLOT, end // SLOT
+            if slots not in under_way:
+                inside = (bits for slot, bits in self._by_slot.items() if slots[0] <= slot <= slots[1])
+                under_way[slots] = reduce(or_, inside, 0)
+            found |= by_stop.get(stop, 0) & under_way[slots]
+        return found
+
+    @cached_property
+    def _by_slot(self) -> dict[int, int]:
+        found: dict[int, int] = {}
+        for at, pattern in enumerate(self.patterns):
+            trips = zip(pattern.departures, pattern.departures[-len(pattern.numbers) :], strict=False)
+            for slot in {slot for start, end in trips for slot in range(start // SLOT, end // SLOT + 1)}:
+                found[slot] = found.get(slot, 0) | 1 << at
+        return found
+
     def running(self, start: int, end: int, accept: Callable[[Line], bool] | None) -> int:
         """The patterns open to travellers that have a trip between two times."""
         return sum(
@@ -65,6 +88,15 @@ class Block:
             and pattern.line.remark != "tour"
             and (accept is None or accept(pattern.line))
         )
+
+    def span(self, mirrored: bool) -> tuple[int, int]:
+        """No departure lies outside these times."""
+        first, last = self._span
+        return (-last, -first) if mirrored else (first, last)
+
+    @cached_property
+    def _span(self) -> tuple[int, int]:
+        return min(p.arrivals[0] for p in self.patterns), max(p.departures[-1] for p in self.patterns)
 
     def lane(self, at: int, mirrored: bool) -> Lane:
         lanes = self._lanes[mirrored]

@@ -3,8 +3,8 @@
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from datetime import date
-from itertools import chain
-from operator import le
+from itertools import chain, pairwise
+from operator import le, sub
 from typing import NamedTuple
 
 from msgspec.structs import replace
@@ -75,6 +75,7 @@ class SourceBuilder:
         self.stops = list(catalogue.stops)
         self.index = {stop.id: at for at, stop in enumerate(self.stops)}
         self.services = {service.key: service for service in catalogue.services}
+        self._hops = {(origin, target): seconds for origin, target, seconds in catalogue.hops}
         self._blobs = dict(held.blobs) if held else {}
         self._calls = {mode: Counter(dict(enumerate(calls))) for mode, calls in catalogue.calls.items()}
         self._lines = {mode: {line.id: line for line in lines} for mode, lines in catalogue.lines.items()}
@@ -91,12 +92,21 @@ class SourceBuilder:
         calls: Counter[int] = Counter()
         for pattern in patterns:
             self._lines.setdefault(mode, {})[pattern.line.id] = pattern.line
+            self._note_hops(pattern)
             for stop in pattern.course.stops:
                 calls[stop] += len(pattern.numbers)
         self._calls[mode] = self._calls.get(mode, Counter()) | calls
         latest = max((pattern.departures[-1] for pattern in patterns), default=0)
         self.services[key] = Service(key, mode, calendar, latest, sum(len(p.numbers) for p in patterns), weekly)
         self._blobs[key] = store.pack(patterns)
+
+    def _note_hops(self, pattern: Pattern) -> None:
+        trips = len(pattern.numbers)
+        runs = list(map(sub, pattern.arrivals[trips:], pattern.departures))
+        for at, hop in enumerate(pairwise(pattern.course.stops)):
+            seconds = min(runs[at * trips : (at + 1) * trips])
+            if seconds < self._hops.get(hop, seconds + 1):
+                self._hops[hop] = seconds
 
     def put_day(self, day: date, trips: Iterable[Trip]) -> None:
         self.put_service(day.isoformat(), "rail", Calendar(day, day), trips)
@@ -111,6 +121,9 @@ class SourceBuilder:
     def changes_in_place(self, seconds: Seconds) -> list[tuple[int, int, Seconds]]:
         return [(at, at, seconds) for at in range(len(self.stops))]
 
+    def _busiest(self, calls: Counter[int]) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(self.stops[at].name for at, _ in (+calls).most_common()))[:2]
+
     def build(self, info: SourceInfo, changes: Iterable[tuple[int, int, Seconds]]) -> Source:
         services = tuple(self.services.values())
         dated = [service.calendar for service in services if not service.weekly]
@@ -124,6 +137,10 @@ class SourceBuilder:
             last=max(days, default=None),
             weekly=any(service.weekly for service in services),
             stops=len({self.stops[at].name for counts in self._calls.values() for at in +counts}),
+            busiest={mode: self._busiest(counts) for mode, counts in self._calls.items()},
             trips=sum(service.trips for service in services),
         )
-        return Source(described, Catalogue(tuple(self.stops), services, tuple(changes), calls, lines), self._blobs)
+        hops = tuple((*hop, seconds) for hop, seconds in self._hops.items())
+        return Source(
+            described, Catalogue(tuple(self.stops), services, tuple(changes), calls, lines, hops), self._blobs
+        )

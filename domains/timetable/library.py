@@ -7,19 +7,12 @@ from pathlib import Path
 from domains.timetable import store
 from domains.timetable.model import Mode, SourceInfo
 from domains.timetable.network import Network
-from understanding.files.assets import load_asset
-
-RAILWAYS = ("tra", "thsr")
+from domains.timetable.railways import RAILWAYS, railway_walks
 
 
 def list_sources(data_dir: Path) -> list[SourceInfo]:
     """Cheap. A file that cannot be used is listed with its `problem`."""
     return [store.read_info(path) for path in store.files(data_dir)]
-
-
-def railway_walks() -> list[tuple[str, str, int]]:
-    adjoining = load_asset("rail/operators.yaml")["adjoining"]
-    return [(f"thsr:{thsr}", f"tra:{tra}", minutes * 60) for thsr, tra, minutes in adjoining]
 
 
 class Timetables:

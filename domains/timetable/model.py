@@ -105,7 +105,7 @@ class FareRule(Struct, frozen=True, array_like=True):
 
 class SourceInfo(Struct, frozen=True):
     id: str
-    """`tra`, `thsr`, `sample`, or `gtfs-` and the agency."""
+    """`tra`, `thsr`, or `gtfs-` and the agency."""
     name: str
     modes: tuple[Mode, ...] = ()
     timezone: str = "Asia/Taipei"
@@ -115,6 +115,8 @@ class SourceInfo(Struct, frozen=True):
     weekly: bool = False
     stops: int = 0
     trips: int = 0
+    busiest: dict[Mode, tuple[str, ...]] = {}
+    """The names of its two busiest stations, for example questions."""
     warnings: tuple[str, ...] = ()
     """What the import left out."""
     problem: str | None = None
@@ -131,6 +133,8 @@ class Catalogue(Struct, frozen=True):
     calls: dict[Mode, tuple[int, ...]]
     """By stop, the calls on the busiest service."""
     lines: dict[Mode, tuple[Line, ...]] = {}
+    hops: tuple[tuple[int, int, Seconds], ...] = ()
+    """From, to and the shortest time that any trip takes between two stops in a row."""
 
 
 class Source(Struct, frozen=True):

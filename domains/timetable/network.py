@@ -17,8 +17,8 @@ from understanding.folding import name_key
 
 Instant = int
 """Seconds since 1970. The API speaks in the network's local time, without a zone."""
-Changes = list[list[tuple[int, int]]]
-"""By stop, the stops that one can change to and the seconds needed."""
+Links = list[list[tuple[int, int]]]
+"""By stop, the stops that it leads to and the seconds needed."""
 BLOCKS_KEPT = 64
 
 
@@ -106,13 +106,20 @@ class Network:
         return held + [(b, a, seconds) for a, b, seconds in held]
 
     @cached_property
-    def changes(self) -> tuple[Changes, Changes]:
+    def changes(self) -> tuple[Links, Links]:
         """Forwards, and mirrored."""
-        forwards: Changes = [[] for _ in self.stops]
-        mirrored: Changes = [[] for _ in self.stops]
-        shifted = zip((0, *self._first_stops), (self.walks, *(s.catalogue.changes for s in self._sources)), strict=True)
-        for first, changes in shifted:
-            for origin, target, seconds in changes:
+        return self._links([source.catalogue.changes for source in self._sources])
+
+    @cached_property
+    def shortcuts(self) -> tuple[Links, Links]:
+        """The least time from stop to stop, by vehicle or on foot: forwards, and mirrored."""
+        return self._links([source.catalogue.changes + source.catalogue.hops for source in self._sources])
+
+    def _links(self, by_source: list[tuple[tuple[int, int, int], ...]]) -> tuple[Links, Links]:
+        forwards: Links = [[] for _ in self.stops]
+        mirrored: Links = [[] for _ in self.stops]
+        for first, links in zip((0, *self._first_stops), (self.walks, *by_source), strict=True):
+            for origin, target, seconds in links:
                 forwards[first + origin].append((first + target, seconds))
                 mirrored[first + target].append((first + origin, seconds))
         return forwards, mirrored

@@ -108,22 +108,20 @@ class Presenter:
         return " ".join(dict.fromkeys(filter(None, parts)))
 
     def lines(self, journeys: Sequence[Journey], day: date | None = None) -> tuple[str, ...]:
-        """A line a journey, and one more for each leg where there is a change. Times off `day` are marked."""
+        """A text for each journey, with a line for each leg where there is a change. Times off `day` are marked."""
         day = day or (journeys[0].depart.date() if journeys else date.min)
-        return tuple(line for journey in journeys for line in self.journey_lines(journey, day, self.fare(journey)))
+        return tuple(self.line(journey, day, self.fare(journey)) for journey in journeys)
 
     def fare(self, journey: Journey) -> Fare | None:
         return fare_of(self._network, journey)
 
-    def journey_lines(self, journey: Journey, day: date, fare: Fare | None) -> list[str]:
+    def line(self, journey: Journey, day: date, fare: Fare | None) -> str:
         tail = [self.duration(journey.minutes), *([str(fare)] if fare else [])]
         if len(journey.legs) == 1:
-            return ["  ".join([self._leg_line(journey.legs[0], day), *tail])]
+            return "  ".join([self._leg_line(journey.legs[0], day), *tail])
         span = self._span(journey.legs[0], journey.legs[-1], day)
-        return [
-            "  ".join([span, self.changes(journey), *tail]),
-            *(f"    {self._leg_line(leg, day)}" for leg in journey.legs),
-        ]
+        legs = (f"    {self._leg_line(leg, day)}" for leg in journey.legs)
+        return "\n".join(["  ".join([span, self.changes(journey), *tail]), *legs])
 
     def _leg_line(self, leg: Leg, day: date) -> str:
         delay = self._delays.get((leg.line.operator, leg.number))
@@ -160,11 +158,14 @@ class Presenter:
         notes = list(self.basis_notes(bases))
         if any(leg.estimated for leg in legs):
             notes.append(self._say("estimated"))
-        notes += [self._say(f"remarks.{leg.line.remark}", train=self.vehicle(leg)) for leg in legs if leg.line.remark]
+        notes += [self.remark(leg) for leg in legs if leg.line.remark]
         for before, after in (pair for journey in journeys for pair in pairwise(journey.legs)):
             if (after.depart - before.arrive).total_seconds() >= LONG_WAIT_SECONDS:
                 notes.append(self._say("long_wait", stop=after.origin.label(self._lang)))
         return tuple(dict.fromkeys(notes))
+
+    def remark(self, leg: Leg) -> str:
+        return self._say(f"remarks.{leg.line.remark}", train=self.vehicle(leg))
 
     def basis_notes(self, bases: Iterable[Basis]) -> tuple[str, ...]:
         """One note for each source and kind of doubt."""

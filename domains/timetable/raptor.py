@@ -5,26 +5,44 @@ Searching backwards is the same code on mirrored lanes, where times are negated.
 
 from bisect import bisect_left
 from collections.abc import Collection, Sequence
+from heapq import heappop, heappush
 
 from domains.timetable.blocks import Lane, members
 from domains.timetable.journeys import Ride
-from domains.timetable.network import Changes, Running
+from domains.timetable.network import Links, Running
 
 NEVER = 1 << 29
 """Times here count from the start of the search, which keeps them among Python's fastest integers."""
 _Reached = tuple[Running, int, int, int, int]
 """Block, pattern, trip, and the offsets in the lane of boarding and alighting."""
+_Window = tuple[int, int, int]
+"""A stop, and the first and last departure from it that are worth trying."""
+
+
+def least_times(links: Links, origins: Collection[int]) -> list[int]:
+    """Dijkstra's search. Over mirrored shortcuts from the targets, it bounds the time still to go from each stop."""
+    least, heap = [NEVER] * len(links), [(0, stop) for stop in sorted(origins)]
+    while heap:
+        time, stop = heappop(heap)
+        if least[stop] == NEVER:
+            least[stop] = time
+            for other, seconds in links[stop]:
+                if least[other] == NEVER:
+                    heappush(heap, (time + seconds, other))
+    return least
 
 
 class Search:
-    def __init__(self, blocks: Sequence[tuple[Running, int]], changes: Changes, epoch: int, mirrored: bool) -> None:
+    def __init__(self, blocks: Sequence[tuple[Running, int]], changes: Links, epoch: int, mirrored: bool) -> None:
         """Each block comes with the set of its patterns that may be used."""
-        self._blocks, self._changes, self._epoch, self._mirrored = blocks, changes, epoch, mirrored
+        self._blocks = [(r, epoch - r.zero if mirrored else r.zero - epoch, usable) for r, usable in blocks if usable]
+        self._changes, self._mirrored = changes, mirrored
         self.ready = [NEVER] * (len(changes) + 1)
         """By stop, the earliest time that one can board there."""
         self._arrived = [NEVER] * len(changes) + [-NEVER]
         self._rounds: list[tuple[dict[int, _Reached], dict[int, int]]] = []
         self._targets: Collection[int] = ()
+        self._to_go: Sequence[int] = ()
         self._bound = NEVER
 
     def confine_to(self, opposite: "Search") -> None:
@@ -32,11 +50,17 @@ class Search:
         self._arrived[:-1] = [1 - time for time in opposite.ready[:-1]]
 
     def run(
-        self, origins: Collection[int], targets: Collection[int], start: int, limit: int, max_rides: int
+        self,
+        origins: Collection[int],
+        targets: Collection[int],
+        to_go: Sequence[int],
+        start: int,
+        limit: int,
+        max_rides: int,
     ) -> list[tuple[int, int, int]]:
         """The rides, arrival and last stop of each way that arrives earlier than all with fewer rides."""
-        self._targets, self._bound = targets, limit + 1
-        marked = dict.fromkeys(origins, start)
+        self._targets, self._to_go, self._bound = targets, to_go, limit + 1
+        marked = [(stop, start, NEVER) for stop in origins]
         for stop in origins:
             self.ready[stop] = start
         front = []
@@ -52,24 +76,30 @@ class Search:
                 break
         return front
 
-    def _ride(self, marked: dict[int, int], last: bool) -> dict[int, _Reached]:
+    def _ride(self, marked: list[_Window], last: bool) -> dict[int, _Reached]:
         waiting = [NEVER] * len(self.ready)
-        for stop, time in marked.items():
+        for stop, time, _ in marked:
             waiting[stop] = time
-        earliest, mirrored = min(marked.values(), default=NEVER), self._mirrored
         reached: dict[int, _Reached] = {}
-        for running, allowed in self._blocks:
-            block = running.block
-            shift = self._epoch - running.zero if mirrored else running.zero - self._epoch
-            boardable = allowed & block.calling_at(marked)
-            # Patterns that reach a target go first: the bound that they set prunes the others.
-            finishing = boardable & block.calling_at(self._targets)
-            for patterns in (finishing,) if last else (finishing, boardable ^ finishing):
-                for at in members(patterns):
-                    lane = block.lane(at, mirrored)
-                    if lane.arrivals[0] + shift < self._bound and lane.departures[-1] + shift >= earliest:
-                        self._scan(running, at, lane, shift, waiting, reached)
+        # Patterns that reach a target go first: the bound that they set prunes the others.
+        for finishing in (True,) if last else (True, False):
+            for running, shift, patterns in self._blocks:
+                block = running.block
+                patterns &= block.calling_at(self._targets) if finishing else ~block.calling_at(self._targets)
+                if patterns and (windows := self._still_open(marked, block.span(self._mirrored), shift)):
+                    for at in members(patterns & block.leaving(windows, shift, self._mirrored)):
+                        self._scan(running, at, block.lane(at, self._mirrored), shift, waiting, reached)
         return reached
+
+    def _still_open(self, marked: list[_Window], span: tuple[int, int], shift: int) -> list[_Window]:
+        bound, to_go, first, last = self._bound, self._to_go, span[0] + shift, span[1] + shift
+        if first >= bound:
+            return []
+        return [
+            (stop, start, end if end < latest else latest)
+            for stop, start, end in marked
+            if start <= last and start < (latest := bound - to_go[stop])
+        ]
 
     def _scan(
         self, running: Running, at: int, lane: Lane, shift: int, waiting: list[int], reached: dict[int, _Reached]
@@ -94,18 +124,17 @@ class Search:
                     # Of the stops where this trip can be caught, take the one with most time to spare.
                     boarded, slack = offset, departures[offset + trip] - time
 
-    def _change(self, reached: Collection[int]) -> tuple[dict[int, int], dict[int, int]]:
-        ready, bound = self.ready, self._bound
-        marked: dict[int, int] = {}
+    def _change(self, reached: Collection[int]) -> tuple[list[_Window], dict[int, int]]:
+        """Departures after a stop's earlier label were tried in an earlier round, so its window ends there."""
+        ready, bound, to_go, before = self.ready, self._bound, self._to_go, self.ready.copy()
         came_from: dict[int, int] = {}
         for stop in reached:
             arrival = self._arrived[stop]
             for other, seconds in self._changes[stop]:
                 time = arrival + seconds
-                if time < ready[other] and time < bound:
-                    ready[other] = marked[other] = time
-                    came_from[other] = stop
-        return marked, came_from
+                if time < ready[other] and time + to_go[other] < bound:
+                    ready[other], came_from[other] = time, stop
+        return [(stop, ready[stop], before[stop]) for stop in came_from], came_from
 
     def rides_to(self, stop: int, count: int) -> list[Ride]:
         """The rides of one entry of the front, in the order of travel."""

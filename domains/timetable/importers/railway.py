@@ -2,14 +2,12 @@
 
 from collections.abc import Iterable
 from datetime import date, timedelta
-from typing import Any
 
 from msgspec import Struct
 
 from domains.timetable.building import SourceBuilder
 from domains.timetable.importers.tables import BadValueError, clock
 from domains.timetable.model import DAY, Seconds
-from understanding.files.assets import load_asset
 
 PAST_DAYS_KEPT = timedelta(days=90)
 
@@ -28,10 +26,6 @@ class TdxStation(Struct, rename={"id": "StationID", "name": "StationName", "posi
     id: str
     name: TdxName
     position: TdxPosition | None = None
-
-
-def facts(operator: str) -> Any:
-    return load_asset("rail/operators.yaml")[operator]
 
 
 def unwrapped(times: Iterable[tuple[str, str]]) -> tuple[list[Seconds], list[Seconds]]:

@@ -8,11 +8,12 @@ from msgspec import Struct, field
 from domains.timetable.building import SourceBuilder, Trip
 from domains.timetable.importers import tables
 from domains.timetable.importers.bundle import Member
-from domains.timetable.importers.railway import TdxName, TdxPosition, TdxStation, facts, forget_old_days, unwrapped
+from domains.timetable.importers.railway import TdxName, TdxPosition, TdxStation, forget_old_days, unwrapped
 from domains.timetable.importers.tables import BadValueError, read_table
 from domains.timetable.importers.thsr_fares import fares_from_csv, fares_from_tdx
 from domains.timetable.importers.tra import DATE_IN_NAME
-from domains.timetable.model import Calendar, Course, Line, Source, SourceInfo, Stop
+from domains.timetable.model import Calendar, Course, Line, Source, SourceInfo
+from domains.timetable.railways import facts, thsr_stop
 from understanding.errors import InputError
 
 LINE = Line("thsr", kind="thsr", operator="thsr")
@@ -53,11 +54,12 @@ class _General(Struct, rename="pascal"):
 def build(files: Mapping[str, Sequence[Member]], held: Source | None) -> Source:
     """`files` are by kind: stations, daily, general, weekly, fares and fares_csv."""
     builder = SourceBuilder(held)
-    for code, (chinese, english, *position) in facts("thsr")["stations"].items():
+    for code, known in facts("thsr")["stations"].items():
         if code not in builder.index:
-            builder.put_stop(thsr_stop(code, TdxName(chinese, english), TdxPosition(*position)))
+            builder.put_stop(thsr_stop(code, *known))
     for station in (station for member in files["stations"] for station in member.json(list[TdxStation])):
-        builder.put_stop(thsr_stop(station.id.strip(), station.name, station.position))
+        name, at = station.name, station.position or TdxPosition()
+        builder.put_stop(thsr_stop(station.id.strip(), name.chinese, name.english, at.latitude, at.longitude))
     days = {day: trips for member in files["daily"] for day, trips in _daily(member, builder).items()}
     for day, trips in days.items():
         builder.put_day(day, trips)
@@ -72,13 +74,6 @@ def build(files: Mapping[str, Sequence[Member]], held: Source | None) -> Source:
     return builder.build(info, builder.changes_in_place(facts("thsr")["change_minutes"] * 60))
 
 
-def thsr_stop(code: str, name: TdxName, at: TdxPosition | None) -> Stop:
-    """Its label names the operator, since Taiwan Railway's station of the same name may be far away."""
-    chinese, english, at = name.chinese.strip() or code, name.english.strip(), at or TdxPosition()
-    labels = {lang: form.format(zh=chinese, en=english or chinese) for lang, form in facts("thsr")["labels"].items()}
-    return Stop(code, chinese, english or None, at.latitude, at.longitude, labels=labels, zone=code)
-
-
 def _trip(number: str, calls: Iterable[_Call], builder: SourceBuilder) -> Trip:
     ordered = sorted(calls, key=lambda call: call.stop_sequence)
     if len(ordered) < 2:
@@ -89,7 +84,7 @@ def _trip(number: str, calls: Iterable[_Call], builder: SourceBuilder) -> Trip:
         if code not in builder.index:
             if call.station_name is None:
                 raise BadValueError(f"train {number} calls at {code}, which is in no station list")
-            builder.put_stop(thsr_stop(code, call.station_name, None))
+            builder.put_stop(thsr_stop(code, call.station_name.chinese, call.station_name.english))
         stops.append(builder.index[code])
     times = unwrapped((call.arrival_time or "", call.departure_time or "") for call in ordered)
     return Trip(LINE, Course(tuple(stops)), number.strip().zfill(4), *times)

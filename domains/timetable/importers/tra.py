@@ -10,9 +10,10 @@ from msgspec import Struct, field
 from domains.timetable.building import SourceBuilder, Trip
 from domains.timetable.importers import tables
 from domains.timetable.importers.bundle import Member
-from domains.timetable.importers.railway import TdxPosition, TdxStation, facts, forget_old_days, unwrapped
+from domains.timetable.importers.railway import TdxPosition, TdxStation, forget_old_days, unwrapped
 from domains.timetable.importers.tables import BadValueError
 from domains.timetable.model import Course, Line, Source, SourceInfo, Stop
+from domains.timetable.railways import facts
 from understanding.errors import InputError
 
 DATE_IN_NAME = re.compile(r"(?<!\d)(20\d\d)[-_]?(\d\d)[-_]?(\d\d)(?!\d)")

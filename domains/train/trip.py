@@ -1,0 +1,129 @@
+"""A question about getting from one station to another: its searches, and its journeys as an answer."""
+
+from collections.abc import Mapping, Sequence
+from datetime import date, datetime, timedelta
+from itertools import pairwise
+
+from msgspec import Struct
+from msgspec.structs import replace
+
+from dialogue.agent import Answer
+from domains.timetable import Fare, Journey, Presenter, Request, plan
+from domains.timetable.planner import MAX_LEGS
+from domains.timetable.presenting import LONG_WAIT_SECONDS
+from domains.train.phrases import Phrases
+from domains.train.places import FAR_APART_KM, Atlas, Site, km_between
+from domains.train.when import Window
+from domains.train.wishes import Wishes
+
+SHOWN = 5
+SHOWN_OF_EACH_RAILWAY = 3
+ACTS = ("earlier", "later", "return")
+
+
+class Trip(Struct, frozen=True):
+    atlas: Atlas
+    origin: Site
+    destination: Site
+    wishes: Wishes
+    now: datetime
+    say: Phrases
+    show: Presenter
+
+    def stops(self) -> tuple[frozenset[int], frozenset[int]]:
+        """A stop that both ends could mean goes to the one that it is named after, or else to neither."""
+        sites = (self.origin, self.destination)
+        here, there = (self.atlas.stops_of(site, self.wishes.operator) for site in sites)
+        return here - (there - self.origin.stops), there - (here - self.destination.stops)
+
+    def search(self, window: Window, count: int = SHOWN) -> list[Journey]:
+        origins, destinations = self.stops()
+        if not origins or not destinations:
+            return []
+        when, until = (window.end, window.start) if window.backwards else (window.start, window.end)
+        legs = 1 if self.wishes.direct else MAX_LEGS
+        request = Request(origins, destinations, when, window.backwards, until, legs, self.wishes.accepts, count)
+        journeys = plan(self.atlas.network, request)
+        best = best_of(journeys, window) if journeys else None
+        return [journey for journey in journeys if journey is best or not waits_long(journey)]
+
+    def search_both_railways(self, window: Window) -> list[list[Journey]]:
+        """High Speed Rail would crowd out Taiwan Railway, which costs less and stops in town: so show some of each."""
+        journeys = self.search(window)
+        if self.wishes.operator or sum(map(uses_thsr, journeys)) < SHOWN_OF_EACH_RAILWAY:
+            return [journeys]
+        slower = replace(self, wishes=replace(self.wishes, operator="tra")).search(window, SHOWN_OF_EACH_RAILWAY)
+        if not slower:
+            return [journeys]
+        nearest_first = sorted(journeys, key=lambda journey: journey.depart, reverse=window.backwards)
+        kept = [*nearest_first[:SHOWN_OF_EACH_RAILWAY], best_of(journeys, window)]
+        return [[journey for journey in journeys if journey in kept], slower]
+
+    def route(self) -> str:
+        say = self.say
+        ends = say("route", origin=say.site(self.origin), destination=say.site(self.destination))
+        return ends + say.wishes(self.wishes)
+
+    def asked(self, window: Window) -> str:
+        return self.say("asked", route=self.route(), when=self.say.when(window))
+
+    def told(self, key: str, journey: Journey, day: date, **fields: object) -> str:
+        return self.say(
+            key, journey=self.say.journey(journey, self.show, day, (self.origin, self.destination)), **fields
+        )
+
+    def answer(
+        self,
+        text: str,
+        journeys: Sequence[Journey],
+        day: date,
+        notes: Sequence[str] = (),
+        fares: Mapping[str, Fare] | None = None,
+    ) -> Answer:
+        """`fares` are Taiwan Railway's, by class, and apply to its direct trains."""
+        show = self.show
+        priced = [(journey, self.fare(journey, fares or {})) for journey in journeys]
+        memo = {}
+        if journeys:
+            after, before = max(j.depart for j in journeys), min(j.arrive for j in journeys)
+            memo = {"after": after.isoformat(), "before": before.isoformat()}
+        return Answer(
+            text,
+            notes=(*notes, *self._notes(journeys), *show.notes(journeys, day)),
+            kind="journeys" if journeys else None,
+            results=tuple(show.result(journey, fare) for journey, fare in priced),
+            lines=tuple(show.line(journey, day, fare) for journey, fare in priced),
+            acts=ACTS if journeys else ("return",),
+            memo=memo,
+        )
+
+    def fare(self, journey: Journey, by_class: Mapping[str, Fare]) -> Fare | None:
+        line = journey.legs[0].line
+        is_priced_by_class = len(journey.legs) == 1 and line.operator == "tra"
+        return (is_priced_by_class and by_class.get(line.kind.removesuffix("_3000"))) or self.show.fare(journey)
+
+    def _notes(self, journeys: Sequence[Journey]) -> list[str]:
+        say, notes = self.say, []
+        for journey in journeys if self.atlas.operators else ():
+            ends = (self.origin, journey.legs[0].origin), (self.destination, journey.legs[-1].destination)
+            for site, stop in ends:
+                if FAR_APART_KM < (km := km_between(site.main, stop)) < float("inf"):
+                    notes.append(say("far_apart", stop=stop.label(say.lang), station=say.site(site), km=round(km)))
+        if gone := sum(journey.depart < self.now - timedelta(seconds=59) for journey in journeys):
+            notes.append(say("gone.all" if gone == len(journeys) else "gone.some"))
+        return list(dict.fromkeys(notes))
+
+
+def best_of(journeys: Sequence[Journey], window: Window) -> Journey:
+    """The earliest to arrive, or against a deadline the latest to leave."""
+    if window.backwards:
+        return max(journeys, key=lambda journey: (journey.depart, -len(journey.legs)))
+    return min(journeys, key=lambda journey: (journey.arrive, len(journey.legs), journey.minutes))
+
+
+def uses_thsr(journey: Journey) -> bool:
+    return any(leg.line.operator == "thsr" for leg in journey.legs)
+
+
+def waits_long(journey: Journey) -> bool:
+    return any((b.depart - a.arrive).total_seconds() >= LONG_WAIT_SECONDS for a, b in pairwise(journey.legs))
