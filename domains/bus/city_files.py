@@ -14,6 +14,7 @@ from understanding import InputError
 
 # Both cities' headers say Taipei. The national route number begins with the licensing city's code.
 CITY_CODES = {"01": "taipei", "04": "newtaipei"}
+_UNPRINTABLE = re.compile(r"\x1b\[[\d;]*m|[\x00-\x1f\x7f-\x9f]")
 _FILE_NAME = re.compile(r"Get(Route|Stop)(\.json)?(\.gz)?", re.IGNORECASE)
 
 
@@ -161,4 +162,4 @@ def _is_marked(name: str, mark: str) -> bool:
 
 
 def _tidy(text: str | None) -> str:
-    return " ".join((text or "").split())
+    return " ".join(_UNPRINTABLE.sub(" ", text or "").split())

@@ -4,11 +4,12 @@ The files have no running times, so trips are ranked by minutes guessed from dis
 """
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator
-from itertools import accumulate, pairwise
+from collections.abc import Callable, Iterator, Sequence
+from itertools import pairwise, product
+from operator import itemgetter
 from typing import NamedTuple
 
-from domains.bus.model import Line, Stop, metres
+from domains.bus.model import Line, Stop, metres, metres_between
 from domains.bus.network import Network
 from domains.bus.sites import SAME_SITE, Site
 
@@ -18,11 +19,13 @@ END_WALK, CHANGE_WALK = 400, 200
 WALKING, STREET, EXPRESS, EXPRESS_HOP = 60, 280, 650, 1500
 DWELL_MINUTES = 0.3
 # Degrees, a little more than CHANGE_WALK at Taipei's latitude.
-_CELL = 0.0021
-_AROUND = [(north, east) for north in (-1, 0, 1) for east in (-1, 0, 1)]
+_CELL, _ROW = 0.0021, 2**20
+_AROUND = [north * _ROW + east for north in (-1, 0, 1) for east in (-1, 0, 1)]
 
 Wait = Callable[[Line], float]
 """The minutes that taking a line costs before it moves."""
+_Option = tuple[float, int, int, Line]
+"""A ride in the making: its cost, the position of the end's stop and of the other, and the line."""
 
 
 class Ride(NamedTuple):
@@ -85,27 +88,21 @@ def direct_trips(origin: End, destination: End, wait: Wait) -> list[Trip]:
                 for alight, after in alightings.items()
                 if board < alight and _makes_headway(line.stops[board], line.stops[alight], origin, destination)
             ]
-    return _best_by_routes(trips)
+    return _best_by_route(trips)
 
 
 def changing_trips(origin: End, destination: End, wait: Wait, skip: frozenset[str] = frozenset()) -> list[Trip]:
     """Trips on two routes, neither of them in `skip`, best first."""
-    cells = defaultdict(list)
-    for stop, seconds in _reached(destination, wait, skip, backwards=True):
-        cells[int(stop.latitude / _CELL), int(stop.longitude / _CELL)].append((stop, seconds))
-    trips = []
-    for stop, firsts in _reached(origin, wait, skip, backwards=False):
-        row, column = int(stop.latitude / _CELL), int(stop.longitude / _CELL)
-        for north, east in _AROUND:
-            for other, seconds in cells.get((row + north, column + east), ()):
-                if (walk := metres(stop, other)) <= CHANGE_WALK:
-                    trips += [
-                        Trip(before + 2 * walk / WALKING + after, (first, second))
-                        for before, first in firsts
-                        for after, second in seconds
-                        if first.line.route != second.line.route
-                    ]
-    return _best_by_routes(trips)
+    best: dict[tuple[str, str], tuple[float, _Option, _Option]] = {}
+    for walk, firsts, seconds in _meetings(
+        _reached(origin, wait, skip, False), _reached(destination, wait, skip, True)
+    ):
+        for first, second in product(_two_best(firsts), _two_best(seconds)):
+            routes, cost = (first[3].route, second[3].route), first[0] + 2 * walk / WALKING + second[0]
+            if routes[0] != routes[1] and (routes not in best or cost < best[routes][0]):
+                best[routes] = cost, first, second
+    ranked = sorted(best.values(), key=itemgetter(0))
+    return [Trip(cost, (Ride(a[3], a[1], a[2]), Ride(b[3], b[2], b[1]))) for cost, a, b in ranked]
 
 
 def _makes_headway(start: Stop, end: Stop, origin: End, destination: End) -> bool:
@@ -114,25 +111,50 @@ def _makes_headway(start: Stop, end: Stop, origin: End, destination: End) -> boo
     return not walked or walked < metres(origin.site.poles[0], destination.site.poles[0]) / 2
 
 
-def _reached(
-    end: End, wait: Wait, skip: frozenset[str], backwards: bool
-) -> Iterator[tuple[Stop, list[tuple[float, Ride]]]]:
-    """Each pole one ride away, with its best rides on two routes: a change needs two that differ."""
-    found = defaultdict(list)
+def _reached(end: End, wait: Wait, skip: frozenset[str], backwards: bool) -> list[tuple[Stop, list[_Option]]]:
+    """Each pole that is one ride from the end, with the rides that get there."""
+    found: dict[tuple[str, int, int], tuple[Stop, list[_Option]]] = {}
     for line in end.lines:
         if line.route not in skip:
-            for cost, near, far in _rides(end, line, wait(line), backwards):
-                stop = line.stops[far]
-                found[stop.name, int(stop.latitude * 2000), int(stop.longitude * 2000)].append((cost, near, far, line))
-    for options in found.values():
-        options.sort(key=lambda option: option[0])
-        best = options[0]
-        kept = [best, *[option for option in options if option[3].route != best[3].route][:1]]
-        yield best[3].stops[best[2]], [(cost, Ride(line, min(a, b), max(a, b))) for cost, a, b, line in kept]
+            for option in _rides(end, line, wait(line), backwards):
+                stop = line.stops[option[2]]
+                pole = stop.name, int(stop.latitude * 2000), int(stop.longitude * 2000)
+                if pole in found:
+                    found[pole][1].append(option)
+                else:
+                    found[pole] = stop, [option]
+    return list(found.values())
 
 
-def _rides(end: End, line: Line, wait: float, backwards: bool) -> Iterator[tuple[float, int, int]]:
-    """For each stop beyond the end's own: the least cost, the end's stop that gives it, and that stop."""
+def _meetings(
+    outward: list[tuple[Stop, list[_Option]]], inward: list[tuple[Stop, list[_Option]]]
+) -> Iterator[tuple[float, list[_Option], list[_Option]]]:
+    """The pairs of poles that one can walk between, with the metres and the rides at each."""
+    cells = defaultdict(list)
+    for stop, options in inward:
+        cells[_cell(stop)].append((stop, options))
+    around = {cell + step for cell in cells for step in _AROUND}
+    for stop, firsts in outward:
+        if (cell := _cell(stop)) in around:
+            for other, seconds in (pole for step in _AROUND for pole in cells.get(cell + step, ())):
+                if (walk := metres(stop, other)) <= CHANGE_WALK:
+                    yield walk, firsts, seconds
+
+
+def _cell(stop: Stop) -> int:
+    return int(stop.latitude / _CELL) * _ROW + int(stop.longitude / _CELL)
+
+
+def _two_best(options: list[_Option]) -> list[_Option]:
+    """The best rides on two routes, since a change needs two that differ. The rest are dropped for good."""
+    if len(options) > 1:
+        options.sort(key=itemgetter(0))
+        options[1:] = [option for option in options if option[3].route != options[0][3].route][:1]
+    return options
+
+
+def _rides(end: End, line: Line, wait: float, backwards: bool) -> Iterator[_Option]:
+    """The cheapest ride to each stop beyond the end's own."""
     calls = end.calls(line)
     if not calls:
         return
@@ -144,17 +166,20 @@ def _rides(end: End, line: Line, wait: float, backwards: bool) -> Iterator[tuple
             if calls[at] - elapsed < best:
                 best, near = calls[at] - elapsed, at
         elif not stop.closed:
-            yield wait + best + elapsed, near, at
+            yield wait + best + elapsed, near, at, line
 
 
-def _elapsed(stops: tuple[Stop, ...] | list[Stop]) -> list[float]:
-    hops = (metres(a, b) for a, b in pairwise(stops))
-    minutes = (DWELL_MINUTES + min(hop, EXPRESS_HOP) / STREET + max(hop - EXPRESS_HOP, 0) / EXPRESS for hop in hops)
-    return list(accumulate(minutes, initial=0.0))
+def _elapsed(stops: Sequence[Stop]) -> list[float]:
+    elapsed = [0.0]
+    for a, b in pairwise(stops):
+        hop = metres_between(a.latitude, a.longitude, b.latitude, b.longitude)
+        moving = hop / STREET if hop < EXPRESS_HOP else EXPRESS_HOP / STREET + (hop - EXPRESS_HOP) / EXPRESS
+        elapsed.append(elapsed[-1] + DWELL_MINUTES + moving)
+    return elapsed
 
 
-def _best_by_routes(trips: list[Trip]) -> list[Trip]:
-    best: dict[tuple[str, str], Trip] = {}
-    for trip in sorted(trips, key=lambda trip: trip.cost):
-        best.setdefault((trip.rides[0].line.route, trip.rides[-1].line.route), trip)
+def _best_by_route(trips: list[Trip]) -> list[Trip]:
+    best: dict[str, Trip] = {}
+    for trip in sorted(trips, key=itemgetter(0)):
+        best.setdefault(trip.rides[0].line.route, trip)
     return list(best.values())

@@ -11,7 +11,10 @@ class Words(Wording):
         super().__init__("bus", lang)
 
     def __call__(self, key: str, /, **fields: object) -> str:
-        return super().__call__(key, **fields).replace("..", ".")  # a name may end in an abbreviation's point
+        text = super().__call__(key, **fields)
+        for doubled, single in self.entry("tidy").items():
+            text = text.replace(doubled, single)
+        return text
 
     def label(self, name: str, english: str | None) -> str:
         return english if english and self.lang == "en" else name

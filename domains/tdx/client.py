@@ -32,7 +32,8 @@ class Tdx:
         settings, folder = setup.settings, setup.cache_dir / "tdx"
         client_id, secret = settings["tdx_client_id"], settings["tdx_client_secret"]
         self._url, self._limits = settings.get("tdx_url", DEFAULT_URL).rstrip("/"), limits
-        self._web = WebClient(setup.cache_dir, offline=setup.offline, limits=limits or _LIMITS, clock=clock)
+        once = replace(limits or _LIMITS, retries=0)
+        self._web = WebClient(setup.cache_dir, offline=setup.offline, limits=once, clock=clock)
         self._tokens = Tokens(
             self._web, settings.get("tdx_token_url", DEFAULT_TOKEN_URL), client_id, secret, folder, clock
         )
