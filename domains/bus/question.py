@@ -9,9 +9,11 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from dialogue.agent import Query
+from understanding import InputError
 
 Kind = Literal["journey", "route", "stop", "open"]
 NAME_SLOTS = ("route", "stop", "origin", "destination", "toward")
+_YEARS = range(1971, 3000)
 _PERIOD_STARTS = {"dawn": 4, "morning": 7, "noon": 11, "afternoon": 13, "evening": 17, "night": 19}
 
 
@@ -87,7 +89,10 @@ def local_now(query: Query, zone: str) -> datetime:
 
 
 def asked_day(query: Query, now: datetime) -> date:
-    return date.fromisoformat(str(query.slots["date"])) if query.slots.get("date") else now.date()
+    day = date.fromisoformat(str(query.slots["date"])) if query.slots.get("date") else now.date()
+    if day.year not in _YEARS:
+        raise InputError(f"No bus data can cover {day}. Ask about a nearer date.")
+    return day
 
 
 def asked_time(query: Query) -> time | None:

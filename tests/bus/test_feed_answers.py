@@ -9,6 +9,7 @@ from dialogue.agent import Place, Setup
 from domains.bus.agent import BusAgent
 from domains.data import import_data
 from tests.bus.cities import ask, rides, write_city
+from understanding import InputError
 
 FEED = {
     "agency": "agency_name,agency_url,agency_timezone\nBay Buses,https://example.org,Europe/London",
@@ -90,6 +91,11 @@ def test_a_day_without_service_and_an_ended_feed_are_said(buses):
     assert "does not run on 2026-07-11" in ask(buses, "stops", route="7", date="2026-07-11").text
     notes = ask(buses, route="7", stop="Mill", now=datetime(2027, 3, 1, 8)).notes
     assert any("wenlu data import" in note for note in notes)
+
+
+def test_a_date_at_the_end_of_the_calendar_is_refused(buses):
+    with pytest.raises(InputError, match="nearer date"):
+        ask(buses, route="7", date="9999-12-31")
 
 
 def test_a_position_finds_the_nearest_stop(buses):
