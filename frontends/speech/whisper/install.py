@@ -15,7 +15,7 @@ from frontends.speech.monitor import Cancelled, Monitor
 from understanding import InputError
 
 DOWNLOAD_MB = {"tiny": 151, "base": 290, "small": 967}
-DEFAULT_SIZE = "base"
+DEFAULT_SIZE = "small"
 _FILES = ("config.json", "generation_config.json", "tokenizer.json", "model.safetensors")
 
 

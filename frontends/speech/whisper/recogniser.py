@@ -19,11 +19,14 @@ from understanding.files.assets import load_asset
 from understanding.folding import is_han
 
 BEAM = 5
-_MIN_SECONDS, _TAIL_SECONDS, _WINDOW_SECONDS = 10.0, 1.5, 28
+_MIN_SECONDS, _TAIL_SECONDS, _WINDOW_SECONDS = 8.0, 1.5, 28
 _TOKENS_A_SECOND, _SPARE_TOKENS = 10, 12
-_MAX_TOKENS = 448
+_MAX_TOKENS, _TASK_TOKENS = 448, 4
+_SHORTEST_SHARE = 0.6
 _QUIET_PEAK = 0.25
 _USUAL_ODDS = 10
+
+Candidate = tuple[list[int], float]
 
 
 class WhisperRecogniser:
@@ -52,8 +55,16 @@ class WhisperRecogniser:
         features = log_mel(samples, max(_MIN_SECONDS, seconds + _TAIL_SECONDS), self._model.n_mels)
         encoded = self._model.encode(ctranslate2.StorageView.from_array(features))
         lang = lang if lang and lang in self._prompts else self._language(encoded, usual)
-        prompt = self._prompts[lang]
         allowed = _SPARE_TOKENS + int(seconds * _TOKENS_A_SECOND)
+        prompt = self._prompts[lang]
+        found = self._search(encoded, prompt, lang, allowed)
+        if not found:  # every path ran on without end, which a prompt can provoke
+            found = self._search(encoded, prompt[-_TASK_TOKENS:], lang, allowed)
+        return ranked((self._vocabulary.decode(tokens), score) for tokens, score in whole_ones(found))
+
+    def _search(self, encoded: Any, prompt: list[int], lang: str, allowed: int) -> list[Candidate]:
+        """The paths that end in fewer than `allowed` tokens."""
+        limit = min(_MAX_TOKENS, max(2 * allowed, len(prompt) + allowed))
         (result,) = self._model.generate(
             encoded,
             [prompt],
@@ -62,9 +73,10 @@ class WhisperRecogniser:
             length_penalty=0,  # so that a score is the sum of its tokens' log probabilities
             return_scores=True,
             suppress_tokens=self._banned.get(lang, [-1]),
-            max_length=min(_MAX_TOKENS, max(2 * allowed, len(prompt) + allowed)),  # at most half goes to new tokens
+            max_length=limit,  # at most half of it goes to new tokens
         )
-        return ranked(zip(map(self._vocabulary.decode, result.sequences_ids), result.scores, strict=True))
+        found = zip(result.sequences_ids, result.scores, strict=True)
+        return [(tokens, score) for tokens, score in found if len(tokens) < min(allowed, limit // 2)]
 
     def _language(self, encoded: Any, usual: str | None) -> str:
         chances = dict(self._model.detect_language(encoded)[0])
@@ -92,6 +104,12 @@ class _Decoding:
 
     def finish(self) -> Hypotheses:
         return self._recognise(np.concatenate(self._heard))
+
+
+def whole_ones(found: list[Candidate]) -> list[Candidate]:
+    """A sum of logs favours a text that breaks off early, so drop those far shorter than the one best per token."""
+    surest, _ = max(found, key=lambda each: each[1] / (len(each[0]) + 1), default=([], 0.0))
+    return [each for each in found if len(each[0]) + 1 >= _SHORTEST_SHARE * (len(surest) + 1)]
 
 
 def _spells_mandarin(piece: bytes) -> bool:
