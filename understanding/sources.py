@@ -18,7 +18,7 @@ class GrammarFile(Struct, frozen=True):
 
     @classmethod
     def read(cls, path: Path | str) -> "GrammarFile":
-        return cls(str(path), read_text(Path(path)))
+        return cls(str(Path(path).absolute()), read_text(Path(path)))
 
     @classmethod
     def packaged(cls, name: str) -> "GrammarFile":

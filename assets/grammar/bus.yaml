@@ -1,0 +1,77 @@
+# Buses. Shared parts are in travel.yaml and the files that it includes.
+version: 1
+include: [travel]
+
+domains:
+  bus:
+    group: travel
+    names: [bus_stop, bus_route, place]
+    slots: [origin, destination, negated, date, time, time_end, arrive_by, period, now, which, direct, choice,
+            route, stop, toward]
+    roles:
+      - {from: toward, to: destination, unless: [route]}
+      - {from: at, to: stop, if: [route]}
+      - {from: place, to: stop, if: [route], unless: [negated]}
+      - {from: destination, to: stop, if: [route], unless: [origin]}
+      - {from: origin, to: stop, if: [route], unless: [destination]}
+      - {from: at, to: origin, if: [destination]}
+      - {from: place, to: origin, if: [destination], unless: [negated]}
+      - {from: place, to: origin, if: [place], unless: [negated]}
+      - {from: place, to: destination, if: [origin], unless: [negated]}
+      - {from: at, to: stop}
+      - {from: place, to: stop, unless: [negated]}
+    intents: [stops, schedule, fare, arrival, routes, duration]
+    default_intent:
+      - {intent: journey, if: [destination]}
+      - {intent: schedule, if: [route, which], unless: [stop]}
+      - {intent: arrival, if: [route]}
+      - {intent: routes, if: [stop]}
+      - {intent: journey}
+
+slots:
+  route: {type: name, answered_by: [number]}
+  stop: {type: name, answered_by: [place, at, stray]}
+
+tags:
+  ROUTE_NAME: {names: bus_route}
+  A_BUS:
+    rules:
+      - 公車: {weight: 8}
+      - 公交 車? | 巴士 | 客運 | 汽車 票? | 大巴 | 公共汽車 | 公車站 牌?
+      - bus | buses: {weight: 4}
+      - busses | coach | coaches | shuttle | bus stop
+
+  BUS:
+    target: true
+    rules:
+      - A_BUS: {domain: bus}
+
+  # A route that the data lacks is still a route, so that the agent can say so.
+  ROUTE_CODE:
+    rules:
+      - ROUTE_NAME: {weight: 30}
+      - CODE
+  ROUTE:
+    target: true
+    rules:
+      - ROUTE_CODE=route (路|號|線)? A_BUS: {domain: bus, weight: 6}
+      - ROUTE_CODE=route 路: {domain: bus, weight: 0.5}
+      - (公車|bus|route|bus route|bus number|bus line|line) ROUTE_CODE=route not_before(POINT|MERIDIEM|COUNTED|SEPARATOR|:|月|MONTH_NAME|th|st|nd|rd): {domain: bus}
+      - ROUTE_NAME=route not_before(POINT|MERIDIEM|COUNTED|度|個|天): {hint: bus, weight: 2}
+
+  BUS_QUESTION:
+    target: true
+    rules:
+      - 還 (有|要) 多久 | 什麼時候 會? 來: {intent: arrival, weight: 3}
+      - (還 (有|要)|再)? 幾分鐘 (來|到站)? | 多久 會? (來|到站) | 幾點 會? 來 | 到哪 裡? 了 | 來了 (嗎|沒) | 到站 時間? | 動態 | 要等多久: {intent: arrival}
+      - arrive | arrives | arrival | arrivals | come | coming | due | eta | how long (until|till): {intent: arrival}
+      - 多久 一班 | 幾分鐘 一班 | 班距 | 發車間隔 | 首末班 車? | 營運時間 | 開到幾點 | how (often|frequent) | frequency: {intent: schedule}
+      - 幾 (號|路) | 哪 一? (路|號|班|台|條): {hint: bus}
+
+  DESTINATION:
+    rules:
+      - (往|toward|towards) SOMEWHERE=toward after(ROUTE): {weight: 3}
+      - 往 SOMEWHERE=toward before(的? ROUTE): {weight: 3}
+  POSITION:
+    rules:
+      - (經過|停靠|停|行經|stop at|stops at|pass|passes|serve|serves) SOMEWHERE=at: {weight: 0.5}

@@ -1,0 +1,268 @@
+# Model-written and model-labelled sentences, from which counts.json is estimated. docs/grammar.md has the command.
+version: 1
+
+names:
+  station: [台北, 台中, 高雄, 花蓮, 台南, 新竹, 板橋, 宜蘭, 台東, 嘉義, 桃園, 基隆, 羅東, 彰化, 中壢, 瑞芳, 屏東, 苗栗, 斗六, 左營,
+            南港, 七堵, 十分, 知本, 枋寮, 豐原, Taipei, Taichung, Kaohsiung, Hualien, Tainan, Hsinchu, Yilan, Taitung,
+            Banqiao, Chiayi, Keelung]
+  bus_stop: [西門町, 公館, 市政府, 行天宮, 台大醫院, 士林夜市, 國父紀念館, 龍山寺, 南京復興路口, 捷運劍潭站, 榮總, 師大, 動物園,
+             Gongguan, Longshan Temple, City Hall, Ximending]
+  bus_route: ["307", "236", "0東", "紅5", "藍10", "棕9", "小15", "承德幹線", "羅斯福路幹線", "652", "88"]
+  area: [新北, 雲林, 墾丁, 阿里山, 馬祖, 三峽, 內湖, 北投, 大安區, 烏來, 南投縣, 日月潭, 台中市, Kenting, Alishan, Penghu]
+
+sentences:
+  train:
+    - "[明天](date)[早上七點半](time)從[台北](origin)到[花蓮](destination)"
+    - "[明天](date)從[台北](origin)到[台中](destination)的火車"
+    - "[台北](origin)到[高雄](destination)的火車"
+    - "[新竹](origin)到[台南](destination)"
+    - "[後天](date)[板橋](origin)到[宜蘭](destination)的火車"
+    - 請問[今天](date)[桃園](origin)到[嘉義](destination)的火車
+    - 請問[下週五](date)[彰化](origin)到[台東](destination)的火車有哪些
+    - 請問[禮拜六](date)[羅東](origin)到[南港](destination)的火車
+    - 請問[八月三號](date)[台南](origin)到[枋寮](destination)的火車
+    - 請問從[中壢](origin)到[基隆](destination)的火車幾點開
+    - 請問[豐原](origin)往[斗六](destination)的下一班車
+    - 我想[明天](date)[下午兩點](time)從[新竹](origin)搭火車到[高雄](destination)
+    - 我想[這個禮拜天](date)[晚上七點](time)從[花蓮](origin)搭火車到[板橋](destination)
+    - 我想[下星期四](date)[早上八點十分](time)從[苗栗](origin)坐火車到[屏東](destination)
+    - 我要[後天](date)[中午十一點半](time)從[嘉義](origin)搭火車去[台中](destination)
+    - 我想[十月九號](date)[上午九點](time)從[台東](origin)搭火車到[知本](destination)
+    - 我想從[瑞芳](origin)搭火車到[十分](destination)
+    - 我想去[花蓮](destination)
+    - 我要去[台南](destination)
+    - 我要從[板橋](origin)搭火車
+    - 我要坐火車去[宜蘭](destination)，從[七堵](origin)出發
+    - 我要搭火車去[彰化](destination)，從[桃園](origin)出發
+    - 我想坐火車到[羅東](destination)，從[南港](origin)上車
+    - 我要坐火車去[屏東](destination)，[明天](date)從[台南](origin)出發
+    - 想坐高鐵去[左營](destination)，從[台北](origin)出發
+    - "[明天](date)[晚上九點](time)有沒有從[台中](origin)去[台北](destination)的自強號"
+    - "[下禮拜一](date)[早上六點五十](time)有沒有從[基隆](origin)去[新竹](destination)的區間車"
+    - "[今天](date)[傍晚五點半](time)有沒有從[花蓮](origin)到[台東](destination)的普悠瑪"
+    - "[九月十二號](date)[下午一點二十分](time)有沒有從[斗六](origin)去[高雄](destination)的自強號"
+    - "[大後天](date)[上午十一點](time)有沒有[台北](origin)到[羅東](destination)的莒光號"
+    - "[這個星期五](date)[晚上十點](time)還有從[中壢](origin)回[苗栗](destination)的車嗎"
+    - 有沒有[板橋](origin)到[台中](destination)的高鐵
+    - 幫我查[台南](origin)往[嘉義](destination)的區間車，[下午五點](time)的
+    - 幫我查[新竹](origin)往[中壢](destination)的自強號，[早上八點四十五分](time)的
+    - 幫我查[宜蘭](origin)往[瑞芳](destination)的區間車，[晚上六點半](time)左右的
+    - 幫我查[豐原](origin)到[彰化](destination)的火車，[中午一點](time)的
+    - 幫我查一下[明天](date)[台北](origin)到[台南](destination)的高鐵
+    - 幫我找[週日](date)[下午](period)從[台東](origin)回[台北](destination)的火車
+    - 幫我訂一張[後天](date)去[高雄](destination)的火車票
+    - 查一下[桃園](origin)到[台中](destination)的高鐵時刻表
+    - 嗯，那個，[台北](origin)到[基隆](destination)最後一班火車是幾點
+    - 呃，[高雄](origin)到[屏東](destination)最後一班車是幾點
+    - 那個，[花蓮](origin)到[羅東](destination)第一班火車是幾點
+    - 嗯，那個，[彰化](origin)到[斗六](destination)下一班區間車是幾點
+    - 嗯，[明天](date)[新竹](origin)到[台北](destination)最早的火車是幾點
+    - "[南港](origin)到[左營](destination)的末班高鐵幾點"
+    - 最早去[花蓮](destination)的火車，[明天](date)從[台北](origin)出發
+    - 下一班往[桃園](destination)的火車是什麼時候
+    - 下一班去[台中](destination)的火車幾點開
+    - 從[台中](origin)到[嘉義](destination)要多久
+    - "[台北](origin)到[台東](destination)坐火車要幾個小時"
+    - "[台北](origin)到[左營](destination)的高鐵多少錢"
+    - 到[彰化](destination)的火車票多少錢
+    - "[明天](date)[中午十二點以前](arrive_by)要到[台中](destination)，從[台北](origin)坐火車"
+    - 我[下午三點前](arrive_by)要到[新竹](destination)
+    - "[早上九點](arrive_by)要到[台北](destination)，從[中壢](origin)出發"
+    - "[台北](origin)到[高雄](destination)的火車，不要自強號"
+    - "[板橋](origin)到[花蓮](destination)，不要區間車和莒光號"
+    - "[台南](origin)到[台東](destination)直達的火車"
+    - 從[新竹](origin)到[宜蘭](destination)，不要轉車
+    - 從新竹，呃不對，從[苗栗](origin)到[彰化](destination)的火車
+    - "[台北](origin)到台中，不對，[台南](destination)的火車"
+    - 不是[台中](negated)，是去[台南](destination)
+    - "[一個小時後](time)[台北](origin)到[新竹](destination)的火車"
+    - "[明天](date)[下午2點到4點](time)[台北](origin)到[宜蘭](destination)的火車"
+    - "[7/20](date) [18:30](time) [台北](origin)到[台中](destination) 火車"
+    - "[今晚](date)[十一點](time)[台北](origin)到[桃園](destination)的火車"
+    - "[中秋節](date)[台北](origin)回[台南](destination)的火車"
+    - 現在從[台北車站](origin)到[瑞芳](destination)的火車
+    - "[台北](origin) [花蓮](destination) 火車"
+    - 我在[板橋](origin)，要去[羅東](destination)
+    - 我家在[台中](origin)，幫我看一下[下週二](date)去[高雄](destination)的高鐵
+    - 你好，我[下週三](date)[上午](period)要從[台北](origin)去[台南](destination)出差，有哪些車
+    - 從[台北](origin)到[東京](destination)的火車
+    - 從[杭州](origin)去[波爾多](destination)的火車票
+    - 好，那我搭火車去那裡
+    - 回家的火車
+    - 改去[嘉義](destination)
+    - 從[台北](origin)到[花蓮](destination)的台鐵
+    - 408次停哪些站
+    - 自強號123次有誤點嗎
+    - 只要自強號
+    - 那高鐵呢
+    - 火車時刻表
+    - I need a train to [Hualien](destination)
+    - trains from [Taipei](origin) to [Taichung](destination) [tomorrow](date) [morning](period)
+    - "[Taipei](origin) to [Kaohsiung](destination)"
+    - when is the next train from [Hsinchu](origin) to [Tainan](destination)
+    - what time is the last train to [Keelung](destination)
+    - is there a train from [Banqiao](origin) to [Yilan](destination) at [7:30 pm](time)
+    - I want to go to [Taitung](destination) from [Hualien](origin) on [Friday](date)
+    - can you find me a train to [Chiayi](destination) on [March 3rd](date)
+    - book a train ticket from [Boston](origin) to [Wexcombe](destination) for [next Monday](date)
+    - how long does it take from [Taipei](origin) to [Tainan](destination) by high speed rail
+    - how much is a train ticket to [Taichung](destination)
+    - I have to be in [Taichung](destination) [by 9 am](arrive_by)
+    - direct trains from [Taipei](origin) to [Taitung](destination) [after 3pm](time)
+    - "[Taipei](origin) to [Hualien](destination) [tomorrow](date), no local trains"
+    - a train from [Hsinchu](origin) to [Taipei](destination), [not before nine](time)
+    - how can I get from [Banqiao](origin) to [Keelung](destination)
+    - how do I get to [Yilan](destination) from [Taipei](origin)
+    - what is the fastest connection between [Tainan](origin) and [Chiayi](destination)
+    - I am leaving from [Taipei](origin) and need a train
+    - could you help me find a train please
+    - where does train 152 stop
+    - "[明天](date) [Taipei](origin) 到 [Kaohsiung](destination) 的 train"
+    - 從[台北](origin)到 [Hualien](destination) [tomorrow](date)
+  bus:
+    - "[307](route)公車"
+    - "[307](route)公車還有多久到[西門町](stop)"
+    - "[二三六](route)公車還有多久到[公館](stop)"
+    - "[紅五](route)公車還有多久到[捷運劍潭站](stop)"
+    - "[承德幹線](route)公車還要多久到[行天宮](stop)"
+    - "[六五二](route)還有多久到[南京復興路口](stop)"
+    - 請問[藍十](route)公車什麼時候到[市政府](stop)
+    - "[棕9](route)幾分鐘到[國父紀念館](stop)"
+    - 我在[台大醫院](stop)，[六五二](route)公車什麼時候來
+    - 我在[師大](stop)，[羅斯福路幹線](route)公車什麼時候來
+    - 我在[士林夜市](stop)，[紅五](route)公車什麼時候會來
+    - 我在[龍山寺](stop)，[二三六](route)公車來了嗎
+    - 我現在在[榮總](stop)，[小十五](route)還要多久
+    - "[公館](stop)的[236](route)到哪了"
+    - 從[西門町](origin)到[市政府](destination)要搭什麼公車
+    - "[龍山寺](origin)到[行天宮](destination)的公車"
+    - 我要從[公館](origin)坐公車去[動物園](destination)
+    - "[師大](origin)到[台大醫院](destination)搭幾號公車"
+    - 去[士林夜市](destination)要坐哪一路公車
+    - 從[榮總](origin)怎麼搭公車到[國父紀念館](destination)
+    - "[台北](origin)到[宜蘭](destination)的客運"
+    - "[行天宮](stop)有哪些公車"
+    - 哪些公車經過[市政府](stop)
+    - "[307](route)經過哪些站"
+    - "[0東](route)公車的末班車是幾點"
+    - "[88](route)路多久一班"
+    - 往[公館](toward)的[236](route)什麼時候來
+    - when does bus [307](route) arrive at [Ximending](stop)
+    - when is the next [236](route) bus at [Gongguan](stop)
+    - which bus goes from [Longshan Temple](origin) to [City Hall](destination)
+    - which buses stop at [Gongguan](stop)
+    - what stops does route [652](route) have
+    - can you help me find a bus
+    - I am looking for a bus from [Denver](origin) to [Chicago](destination) on [the 12th](date)
+    - I need a bus for two people leaving on [the 4th of May](date)
+  weather:
+    - "[台北](place)[明天](date)天氣怎麼樣"
+    - "[花蓮](place)[這個禮拜六](date)天氣怎麼樣"
+    - "[雲林](place)[下星期一](date)天氣怎麼樣"
+    - "[墾丁](place)[後天](date)天氣如何"
+    - "[三峽](place)[八月八號](date)的天氣"
+    - "[明天](date)[高雄](place)的天氣怎麼樣"
+    - "[今天](date)[新竹](place)天氣好不好"
+    - "[今天](date)[台中市](place)的天氣如何"
+    - "[內湖](place)的天氣"
+    - "[馬祖](place)天氣怎麼樣"
+    - "[今天](date)[北投](place)天氣怎麼樣"
+    - 請問[明天](date)[宜蘭](place)會不會下雨
+    - 請問[禮拜五](date)[阿里山](place)會不會下雨
+    - 請問[下週二](date)[烏來](place)會不會下雨
+    - 請問[今天](date)[下午](period)[基隆](place)會下雨嗎
+    - 請問[六月五號](date)[日月潭](place)會不會冷
+    - "[宜蘭](place)[今天](date)會下雨嗎"
+    - "[台南](place)[週末](date)會不會很熱"
+    - 呃，[新北](place)現在幾度
+    - 嗯，[北投](place)現在幾度
+    - "[台東](place)現在氣溫多少"
+    - 現在[大安區](place)幾度
+    - "[南投縣](place)[這週](date)的天氣預報"
+    - 幫我查[嘉義](place)[未來三天](date)的天氣
+    - 我想知道[屏東](place)[明天](date)[早上](period)的溫度
+    - 告訴我[東京](place)的天氣
+    - "[布拉提斯](place)的天氣如何"
+    - "[明天](date)[庫斯克](place)天氣怎麼樣"
+    - "[今天](date)天氣如何"
+    - "[明天](date)會下雨嗎"
+    - "[明天](date)[下午三點](time)會下雨嗎"
+    - 那邊天氣怎麼樣
+    - 會下雨嗎
+    - 要帶傘嗎
+    - "[今晚](date)要穿外套嗎"
+    - 我[明天](date)去[墾丁](place)需要防曬嗎
+    - "[今天](date)紫外線強不強"
+    - 外面風大嗎
+    - "[這週末](date)適合爬山嗎"
+    - "[明天](date)可以曬棉被嗎"
+    - 現在冷不冷
+    - 颱風會來嗎
+    - 太陽幾點下山
+    - what's the weather in [Taipei](place)
+    - what is the weather like in [Kenting](place) [this weekend](date)
+    - will it rain in [Hualien](place) [tomorrow](date)
+    - is it going to be hot [today](date)
+    - how cold is it in [Alishan](place) right now
+    - do I need an umbrella [this afternoon](date)
+    - should I bring a jacket [tonight](date)
+    - weather in [Tokyo](place) on [Saturday](date)
+    - "[Penghu](place) weather [tomorrow](date)"
+    - give me the forecast for [Tainan](place) for [the next three days](date)
+    - what will the temperature be in [Grindleby](place) on [June 2nd](date)
+    - can you check the weather for me
+    - what's the weather there
+    - is it windy outside
+  none:
+    - "[台北](place)"
+    - "[花蓮](place)"
+    - "[公館](place)"
+    - "[台中](place)呢"
+    - 那[高雄](place)呢
+    - 從[板橋](origin)
+    - "[新竹](origin)出發"
+    - "[明天](date)呢"
+    - 那[後天](date)呢
+    - "[明天](date)[下午三點](time)呢"
+    - "[晚上](period)的呢"
+    - 改成[下週一](date)
+    - "[早上八點](time)好了"
+    - 我覺得[禮拜天](date)比較好
+    - 不是[台中](negated)，是[台南](place)
+    - 不對，是[嘉義](place)
+    - 回程呢
+    - 晚一點的
+    - 有沒有早一點的
+    - 算了，重來
+    - 再說一次
+    - 上一步
+    - 對
+    - 不是
+    - 第二個
+    - 最後一班呢
+    - 要多久
+    - 謝謝
+    - 你好
+    - 我住在[板橋](place)
+    - 幫我訂披薩
+    - 幫我設[明天](date)[七點](time)的鬧鐘
+    - 播放一首輕鬆的歌
+    - 這家公司的股價是多少
+    - 幫我把客廳的燈關掉
+    - "[Taipei](place)"
+    - from [Taipei](origin), [tomorrow](date) [after 3pm](time)
+    - what about [Sunday](date)
+    - how about in [Tainan](place)
+    - no, [Yilan](place) not [Hualien](negated)
+    - make it [6 pm](time) instead
+    - maybe [tomorrow](date) would work better
+    - and the return trip
+    - anything later
+    - the second one
+    - start over
+    - "yes"
+    - no thanks
+    - thank you
+    - set an alarm for [six am](time)
+    - play some quiet music in the kitchen
+    - who wrote this book

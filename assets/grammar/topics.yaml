@@ -1,0 +1,151 @@
+# Model-written and model-labelled sentences that teach weights.json where the domains end. Only their domain counts.
+version: 1
+
+sentences:
+  train:
+    - 我這禮拜打算回老家一趟，從台北到嘉義有啥車可以坐
+    - 朋友結婚，我得在週六中午趕到台南，麻煩看看有哪班車
+    - 從南京去合肥怎麼坐車
+    - 徐州到開封的車
+    - 請查詢青島到濟南的車
+    - 去花蓮玩要怎麼去比較方便
+    - 我想帶小孩去台東玩幾天，有什麼班次
+    - 公司派我去新竹開會，幫我推薦一班高鐵
+    - 開完會議之後我要搭高鐵回台北
+    - 幫我在網路上搜一下台中到彰化的火車
+    - 我下午想去台中找朋友
+    - 我媽媽明天要從屏東來台北
+    - 從松山到汐止大概要坐多久啊
+    - 台北到台中最快怎麼去
+    - 還有位子可以回高雄嗎，從板橋上車
+    - 我要去桃園趕飛機，台北過去的火車幾點
+    - 有車到瑞芳嗎
+    - 我錯過了剛剛那班，下一班到新竹是幾點
+    - I am going to a concert next week and need a train ticket
+    - I have a meeting in Hsinchu, can you find me a train
+    - we are planning a short trip, could you look for seats on a train
+    - I'd like to visit my family in Tainan, what are my options from Taipei
+    - what's the best way from Taipei to Yilan
+    - what is the quickest way to get from Banqiao to Keelung
+    - can you find the cheapest way between Taichung and Changhua
+    - how can I get from Nordplatz to Westerfeld as soon as possible
+    - how do I get to Kleinhausen
+    - how to get from Altstrasse 12 to Neufeld
+    - I want to travel from Taipei to Chiayi
+    - I need a connection from Hsinchu to Zhunan at 8 am
+    - connection from Lindenplatz to Taoyuan
+    - from Taipei to Oberdorf
+    - get me from Hualien to Taitung
+    - I have to be at Taoyuan at 2 pm, please search a connection from Songshan
+    - is there a tram from Marktplatz to Seefeld
+    - I'm taking a short trip, find me two tickets for the 9th
+    - I need one seat to Taichung leaving on the 3rd
+    - when can I leave Taipei for Hualien
+  bus:
+    - 無錫到蘇州怎麼坐汽車
+    - 幫我查一下長沙到武漢的汽車
+    - 從成都到重慶的大巴時刻表
+    - 我要去上課，公車還要等很久嗎
+    - 等了好久，307到底來了沒
+    - 這附近有公車可以到西門町嗎
+    - 下雨天不想走路，有公車到公館嗎
+    - can you help me search for a bus
+    - I'm going to a music festival and need to find a bus
+    - my friends and I are planning a trip, is there a bus for four
+    - I would like to make a bus reservation
+    - could you assist me in looking for a coach, I prefer flexible tickets
+    - please get me three bus tickets
+    - I have a meeting at noon, which bus should I take
+    - has the 307 left yet
+  weather:
+    - 我下週要去台南出差，想知道那邊天氣怎麼樣
+    - 週末打算帶家人去宜蘭走走，不知道會不會下雨
+    - 我要從台北到高雄辦點事，那天高雄的天氣如何
+    - 明天的天氣會影響飛機起飛嗎
+    - 這種天氣航班會不會取消
+    - 我明天要搭火車去花蓮，那邊溫度多少
+    - 今天洗車可以嗎
+    - 明天適合去海邊玩嗎
+    - 出門需要戴口罩嗎
+    - 今天太陽什麼時候下山
+    - 晚上會變冷嗎
+    - 今天下午熱嗎
+    - 現在冷不
+    - 明天穿什麼比較好
+    - 衣服晾在外面會不會濕
+    - 最近有沒有雨
+    - 今天空氣好不好
+    - 後天有風嗎
+    - 明天騎車會不會淋到雨
+    - 山上會很冷嗎
+    - 這兩天還會繼續下嗎，雨好大
+    - 合肥今天的穿衣指數
+    - 雨什麼時候會停
+    - I am planning a trip to Tainan and would like to know the weather there
+    - I'm travelling to Kenting on Friday, will it be sunny
+    - I have a meeting outdoors, what does the forecast say
+    - will the weather delay my flight
+    - is it a good day for a hike
+    - can I hang the washing out today
+    - when does the sun set today
+    - how many degrees is it
+    - will it get chilly later on
+    - what should I wear tomorrow
+    - is the wind strong at the moment
+    - when will the rain stop
+  none:
+    - 台北到東京的飛機
+    - 明天高雄飛香港的航班
+    - 幫我查一下北京到上海的機票
+    - 查詢後天去廣州的航班
+    - 從成都到西安的飛機幾點起飛
+    - 我要訂一張去深圳的飛機票
+    - 下週一南京到廈門有哪些航班
+    - 武漢到昆明的航班時刻表
+    - 去三亞的機票多少錢
+    - 有沒有今天下午到天津的航班
+    - 訂一張從杭州到青島的機票
+    - 十月一號重慶到海口的飛機
+    - 桂林到大連飛機
+    - 我想坐飛機去長沙
+    - 幫我叫一台計程車到台北車站
+    - 我要訂台中的飯店
+    - 去公司的路上會塞車嗎
+    - 台南有什麼好吃的
+    - 花蓮有哪些景點
+    - 台北到台中的距離是幾公里
+    - 冷氣開強一點
+    - 我想喝熱咖啡
+    - 這件外套多少錢
+    - 播放下雨的聲音
+    - 把雨傘加到購物清單
+    - 我的汽車需要保養
+    - 我想買演唱會的票
+    - 那就明天早上吧，比較方便
+    - 時間改到下午好不好
+    - 我比較想要禮拜六的
+    - 應該是後天才對
+    - 那個，我說的是台南
+    - 不好意思剛剛講錯，是新竹
+    - 有沒有更晚的選擇
+    - 這樣太晚了
+    - 我人在台中喔
+    - find me a flight from Taipei to Tokyo
+    - book a plane ticket to Paris for tomorrow
+    - are there flights to Kinmen on Friday
+    - call me a taxi to the airport
+    - book a hotel in Tainan
+    - how is the traffic on the way to work
+    - what is there to eat in Taichung
+    - how do I train my dog
+    - order a hot chocolate
+    - add a warm jacket to my shopping list
+    - play the sound of rain
+    - I want two tickets for the concert
+    - translate this from English to French
+    - convert ten dollars to euros
+    - let's say Saturday then, that suits me
+    - sorry, I meant Tainan
+    - could we do the evening instead
+    - that is too late for me
+    - I said Hsinchu

@@ -1,0 +1,79 @@
+# Trains. Shared parts are in travel.yaml and the files that it includes.
+version: 1
+include: [travel]
+
+domains:
+  train:
+    group: travel
+    names: [station, place]
+    slots: [origin, destination, negated, date, time, time_end, arrive_by, period, now, which, direct, choice,
+            operator, train_class, exclude_class, train_number]
+    roles:
+      - {from: toward, to: destination}
+      - {from: at, to: origin}
+      - {from: place, to: origin, if: [destination], unless: [negated]}
+      - {from: place, to: origin, if: [place], unless: [negated]}
+      - {from: place, to: destination, unless: [negated]}
+    intents: [stops, delay, fare, duration]
+    default_intent:
+      - {intent: stops, if: [train_number], unless: [origin, destination]}
+      - {intent: journey}
+
+slots:
+  operator: {}
+  train_class: {type: list}
+  exclude_class: {type: list}
+  train_number: {type: text, answered_by: [number]}
+
+tags:
+  OPERATOR:
+    words:
+      tra: [台鐵, 台灣鐵路, tra, taiwan railway, taiwan railways]
+      thsr: [高鐵, 台灣高鐵, 高速鐵路, hsr, thsr, high speed rail, high speed train, high speed, bullet train]
+  CLASS:
+    rules:
+      - 自強號: tze_chiang
+      - 區間車: local
+      - (新? 自強|tze chiang|tzechiang|emu 3000): tze_chiang
+      - 普悠瑪 號? | puyuma: puyuma
+      - 太魯閣號 | taroko express: taroko
+      - 莒光 號? | chu kuang | chukuang: chu_kuang
+      - 區間 | 慢車 | 電聯車 | 普通車 | local (train|trains) | locals: local
+      - 區間快 車? | fast local: fast_local
+      - 對號 列? 車 | 快車 | express: express
+  A_TRAIN:
+    rules:
+      - 火車: {weight: 8}
+      - 火車票 | 火車站 | 列車 | 車次 | 動車 票? | 鐵路
+      - train | trains: {weight: 4}
+      - rail | railway | locomotive | amtrak | train station
+
+  TRAIN:
+    target: true
+    rules:
+      - A_TRAIN: {domain: train, weight: 8}
+      - OPERATOR=operator 票?: {domain: train, weight: 2}
+      - CLASS=train_class: {domain: train, weight: 4}
+      - (只 要? (搭|坐)?|only) CLASS=train_class: {domain: train, weight: 0.3}
+
+  NAME:
+    rules:
+      - PLAIN_NAME (高鐵站|hsr station): {weight: 0.2}
+
+  CLASS_LIST:
+    rules:
+      - (CLASS|OPERATOR)=exclude_class ((和|跟|或|或是|and|or|nor)? (CLASS|OPERATOR)=exclude_class){0,2}
+  EXCLUSION:
+    target: true
+    rules:
+      - (不要|不想|別|不|避開|排除|除了) (搭|坐)? CLASS_LIST (以外|之外)?: {hint: train}
+      - CLASS_LIST (以外|之外|除外|不要|就不用了): {hint: train}
+      - (no|not|without|except|avoid|exclude|anything but|dont want|other than) (a|the|any)? CLASS_LIST: {hint: train}
+
+  TRAIN_NUMBER:
+    target: true
+    rules:
+      - CODE=train_number (次|車次|號 (火車|列車|車次)|次 (火車|列車)): {domain: train}
+      - (車次|train (number|no)?) CODE=train_number not_before(POINT|MERIDIEM|COUNTED|SEPARATOR|:|月|DAY_MARK|MONTH_NAME|th|st|nd|rd): {domain: train}
+      - CODE=train_number after(CLASS|OPERATOR) before(EDGE|TRAVEL_QUESTION|QUESTION|的): {domain: train}
+      - CODE=train_number before(CLASS|OPERATOR): {domain: train, weight: 0.5}

@@ -1,0 +1,76 @@
+# What trains and buses have in common.
+version: 1
+include: [places]
+
+slots:
+  arrive_by: {type: time}
+  which: {}
+  direct: {}
+  toward: {type: name}
+
+tags:
+  NUMBERED:
+    words: [train, trains, bus, buses, 火車, 列車, 班車, 車次, 公車, 車, 自強, 區間]
+
+  RIDE:
+    target: true
+    rules:
+      - 搭 | 坐: {hint: travel, weight: 5}
+      - 搭乘 | 乘坐 | 乘 | 出發 | take | catch | ride | by | travel | leave | leaving | depart | departing | trip: {hint: travel}
+
+  # A journey, with no vehicle named.
+  JOURNEY:
+    target: true
+    rules:
+      - (怎麼|如何) (去|走|搭|坐|搭車|坐車) | (搭|坐) 什麼? 車 | 班次 | 班車 | 車票 | 時刻 表? | 有 (什麼|啥|哪些)? 車: {domain: travel}
+      - 車 | 票 | ticket | tickets | timetable | timetables | departures | route | transport: {hint: travel}
+      - how (do|can|should|could) (i|we) | how to: {weight: 0.5}
+      - connection | connections | journey | public (transport|transit) | metro | subway | tram: {hint: travel}
+
+  WHICH:
+    target: true
+    rules:
+      - 最後 一? 班: {which: last, weight: 2}
+      - 末班 車? | 最晚 的? (一班)? | 收班 | the? (last|latest|final): {which: last}
+      - 第一班 | 首班 車? | 頭班 車? | 最早 的? (一班)? | the? (first|earliest): {which: first}
+      - 下 一? 班 | 最近 (的|的? 一班) | the? (next|soonest): {which: next}
+      - 最快 的? | the? (fastest|quickest|shortest) | as (fast|quickly) as possible: {which: fastest}
+      - 最 (便宜|省錢) 的? | the? cheapest: {which: cheapest}
+
+  DIRECT:
+    target: true
+    rules:
+      - 只? 要? 直達 車? | (不要|不用|不想|免|不) (轉車|換車|轉乘): {direct: true}
+      - direct only? | directly | non stop | nonstop | (no|without any?) (change|changes|changing|transfer|transfers): {direct: true}
+      - (可以|能) (轉車|換車|轉乘) | (轉車|換車) 也? (可以|沒關係|行) | (changes|transfers) are (fine|ok): {direct: false}
+
+  TRAVEL_QUESTION:
+    target: true
+    rules:
+      - (要|需要|得)? (花|坐|搭|開)? (多久|多長時間|多少時間|幾 個? 小時|幾分鐘) | 車程: {intent: duration}
+      - how long (does it take|is|will it take)? | (travel|journey) time | duration: {intent: duration}
+      - 要? 多少錢 | 票價 | 車資 | 車費 | how much (is|does it cost)? | fare | fares | price | cost: {intent: fare}
+      - (停|停靠|經過) (哪些|哪幾|哪|什麼) (站|地方|裡) | 停靠站 | 沿途 | 路線 圖? | 站序 | 有哪些站: {intent: stops}
+      - (what|which) (stops|stations) | stops | where does | calling points: {intent: stops}
+      - 誤點 | 晚點 | 準點 | 延誤 | delayed | delay | delays | running late | on schedule: {intent: delay}
+
+  DEADLINE:
+    rules:
+      - TIME_OF_DAY (以前|之前|前): {weight: 3}
+      - 中午 (以前|之前|前): {hour: 12, meridiem: pm, weight: 0.3}
+      - (by|before|no later than|not later than|not after) SOME_TIME
+      - (最晚|不 (晚於|超過)) TIME_OF_DAY
+  ARRIVING:
+    words: [要到, 得到, 必須到, 要抵達, 抵達, 到達, 要在, 趕到, 能到, 可以到]
+  ARRIVE_BY:
+    target: true
+    rules:
+      - 在? DEADLINE=arrive_by: {weight: 10}
+      - TIME_OF_DAY=arrive_by before(ARRIVING): {weight: 20}
+      - TIME_OF_DAY=arrive_by (到|抵達|到達) before(EDGE|的|就): {weight: 3}
+      - (arrive|arriving|arrives|get there|be there|get in) (at|around) SOME_TIME=arrive_by: {weight: 3}
+      - (at|around) SOME_TIME=arrive_by after((arrive|arriving|be) (at|in) SOMEWHERE): {weight: 20}
+
+  DESTINATION:
+    rules:
+      - 往 SOMEWHERE=toward 的? 方向: {weight: 0.3}

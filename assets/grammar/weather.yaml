@@ -1,0 +1,86 @@
+# Weather. Places, dates and times are in places.yaml and the files that it includes.
+version: 1
+include: [places]
+
+domains:
+  weather:
+    names: [area, place]
+    slots: [place, negated, date, time, time_end, period, now, choice, aspect]
+    roles:
+      - {from: destination, to: place}
+      - {from: at, to: place}
+      - {from: origin, to: place}
+      - {from: arrive_by, to: time}
+    default_intent: forecast
+
+slots:
+  aspect: {}
+
+tags:
+  WEATHER:
+    target: true
+    rules:
+      - 天氣: {domain: weather, weight: 8}
+      - 天氣 (預報|狀況|情況|預測) | 氣象 預報? | 氣候 | 天候 | 預報: {domain: weather}
+      - weather (forecast|report|conditions|condition|update)? | forecast | forecasts | climate: {domain: weather, weight: 5}
+
+  # Words that are about the weather wherever they stand.
+  ELEMENT:
+    rules:
+      - 下雨: rain
+      - 幾度: temperature
+      - (下|有) (大|小|陣|毛毛)? 雨 | 降雨 (機率|量)? | 降水 量? | 雨天 | 雨量 | 雨勢 | 陣雨 | (豪|大|暴) 雨: rain
+      - rain | raining | rainy | rains | rainfall | showers | drizzle | precipitation | pouring: rain
+      - 雨傘 | (帶|撐|打|拿) 把? 傘 | 雨 (衣|具|鞋|靴) | umbrella | raincoat | rain (coat|boots|jacket|gear): umbrella
+      - (下|降|積|有) 雪 | 冰雹 | 結 (冰|霜) | snow | snowing | snowy | snowfall | hail | sleet | frost | blizzard: snow
+      - 雷 陣? 雨 | 打雷 | 暴風 (雨|雪)? | storm | storms | stormy | thunder | thunderstorm | thunderstorms | lightning: storm
+      - 颱風 | 颶風 | 龍捲風 | typhoon | hurricane | tornado: typhoon
+      - 最? (高|低) 溫 度? | 溫度 | 氣溫 | 多少度 | 溫差 | 體感 溫度? | temperature | temperatures | temp: temperature
+      - 寒流 | 冷氣團 | 冷不冷 | 寒冷 | 降溫 | how cold | freezing: cold
+      - 熱不熱 | (炎|悶|酷) 熱 | how (hot|warm) | heatwave | heat wave: hot
+      - 風 (力|速|向|勢) | (起|颳|刮|有|大|強|陣) 風 | 風 很? 大 | windy | wind speed | gusts | breezy: wind
+      - 濕度 | 潮濕 | 乾燥 | humidity | humid | muggy: humidity
+      - 紫外線 指數? | 防曬 (乳 液?|霜|油)? | uv index? | u v index? | sunscreen | sunblock | sun (screen|cream|block) | sunburn: uv
+      - 晴 (天|朗) | (放|天) 晴 | (出|有|大) 太陽 | sunny | sunshine: sun
+      - 多雲 | 陰天 | cloudy | overcast: cloud
+      - (起|有|濃|大) 霧 | 能見度 | fog | foggy: fog
+      - 空氣 (品質|質量|污染|好不好) | 空污 | 霧霾 | pm 2.5 | air (quality|pollution) | smog: air
+      - 日出 | sunrise: sunrise
+      - 日落 | sunset: sunset
+      - (穿衣|洗車|旅遊|運動|舒適度) 指數: outdoors
+  # Words that may be. The learned score decides from the rest of the sentence.
+  INKLING:
+    rules:
+      - 雨 | wet | dry: rain
+      - 傘: umbrella
+      - 雪 | icy | freeze | shovel: snow
+      - 冷 | 涼 (快|爽)? | cold | colder | chilly | cool | cooler: cold
+      - 熱 | 暖 和? | 溫暖 | hot | hotter | warm | warmer | heat: hot
+      - degrees | degree | celsius | fahrenheit | the (high|low) | 攝氏 | 華氏: temperature
+      - 外套 | 夾克 | 大衣 | 毛衣 | 羽絨 (衣|服) | (短|長) (袖|褲) | 圍巾 | 手套 | 帽子 | 毛帽 | 雪? 靴 子? | 涼鞋 | 穿 (什麼|多|少): clothing
+      - coat | jacket | sweater | jumper | hoodie | scarf | gloves | mittens | hat | boots | sandals | shorts | wear | dress: clothing
+      - 墨鏡 | 太陽眼鏡 | sunglasses | sun glasses: uv
+      - 風 | wind | winds: wind
+      - 太陽 | 陽光 | 晴 | sun | clear: sun
+      - 雲 | clouds | cloud: cloud
+      - 空氣 | 口罩: air
+      - 下山 | 天黑 | sun (set|go down) | get dark: sunset
+      - 天亮 | sun (rise|come up): sunrise
+      - (曬|晾) (衣 服?|棉被|被子) | 洗衣服 | laundry | washing: laundry
+      - 適合 (出門|出遊|出去 玩?|爬山|野餐|跑步|騎車|露營|運動) | 洗車 | 外面 | 外頭 | 室外 | 戶外: outdoors
+      - outside | outdoors | nice out? | picnic | hike | hiking | beach day: outdoors
+  ASPECT:
+    target: true
+    rules:
+      - ELEMENT=aspect: {domain: weather, weight: 3}
+      - INKLING=aspect: {hint: weather}
+
+  # A name that no list holds is a place where the weather is asked for.
+  WEATHER_NEXT:
+    rules:
+      - 的? (DATE|NOW)? 的? (WEATHER|ELEMENT)
+      - (DATE|NOW)? (會|會不會|有沒有|是|在) (ELEMENT|INKLING)
+  PLACE:
+    rules:
+      - NEW_NAME=place before(WEATHER_NEXT): {weight: 2}
+      - NEW_NAME=place after(WEATHER) before(EDGE|DATE|NOW): {weight: 0.5}

@@ -1,0 +1,60 @@
+"""`wenlu explain`: the layers, the parse trees and the top tag sequences of a sentence."""
+
+from argparse import ArgumentParser, Namespace
+from collections.abc import Iterator
+
+import msgspec
+
+from frontends.reading import Reader, add_reading_options
+from frontends.requests import print_json
+from understanding import Explanation, Hypotheses, Hypothesis
+from understanding.explanation import Span, Tree
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("text", nargs="+", metavar="TEXT")
+    parser.add_argument("--heard", action="store_true", help="take the text as a recogniser's output")
+    parser.add_argument("--json", action="store_true", help="print the explanation as JSON")
+    add_reading_options(parser)
+
+
+def run(args: Namespace) -> int:
+    reader, text = Reader(args), " ".join(args.text)
+    utterance = Hypotheses((Hypothesis(text),)) if args.heard else text
+    explanation = reader.engine.explain(utterance, reader.context(args.now))
+    if args.json:
+        print_json(explanation)
+    else:
+        print("\n".join(_lines(explanation)))
+    return 0
+
+
+def _lines(explanation: Explanation) -> Iterator[str]:
+    yield "Layers (* is on the chosen path)"
+    for number, spans in enumerate(explanation.layers):
+        if spans:
+            yield f"{number:3}  " + "  ".join(_span(span, number) for span in spans)
+    yield "\nParse trees of the chosen path"
+    for candidate in explanation.candidates:
+        for tree in candidate.trees if candidate.chosen else ():
+            yield from _tree(tree, "  ", "  ")
+    yield "\nTop tag sequences\n     total  acoustic   grammar    n-gram"
+    for one in explanation.candidates:
+        scores = "".join(f"{score:10.2f}" for score in (one.score, one.acoustic, one.grammar, one.ngram))
+        tags = " ".join(f"{tree.tag}({tree.text})" for tree in one.trees)
+        yield f"{scores} {'*' if one.chosen else ' '} {tags}" + (f"  refused: {one.rejection}" if one.rejection else "")
+    yield "\nFrame\n  " + msgspec.json.encode(explanation.frame).decode()
+
+
+def _span(span: Span, layer: int) -> str:
+    text = f"({span.text})" if layer and not span.label.startswith("(") else ""
+    label = f"'{span.text}'" if layer and span.label.startswith("(") else span.label
+    return f"{'*' * span.chosen}{span.start}-{span.end}:{label}{text}"
+
+
+def _tree(tree: Tree, lead: str, indent: str) -> Iterator[str]:
+    name = f"'{tree.text}'" if tree.tag.startswith("(") else f"{tree.tag} {tree.text}"
+    yield f"{lead}{name}  {tree.score:.2f}"
+    for place, child in enumerate(tree.children, 1):
+        last = place == len(tree.children)
+        yield from _tree(child, indent + ("└─ " if last else "├─ "), indent + ("   " if last else "│  "))

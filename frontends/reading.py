@@ -1,0 +1,30 @@
+"""The engine on its own, with no dialogue, as `wenlu understand` and `wenlu explain` use it."""
+
+from argparse import ArgumentParser, Namespace
+from datetime import UTC, datetime
+from pathlib import Path
+from zoneinfo import ZoneInfo
+
+from frontends.wiring import load_agents, load_engine, make_setup
+from understanding import Context
+from understanding.engine import SEARCHES
+from understanding.files.text import read_lines
+
+
+def add_reading_options(parser: ArgumentParser) -> None:
+    parser.add_argument("--places", type=Path, metavar="FILE", help="more place names, one a line, for every domain")
+    parser.add_argument("--search", choices=SEARCHES, default="best-first", help="nbest is the conventional baseline")
+
+
+class Reader:
+    def __init__(self, args: Namespace) -> None:
+        agents = load_agents(make_setup(args.offline))
+        self.engine = load_engine(agents, read_lines(args.places) if args.places else (), args.search)
+        self._zone = next((zone for agent in agents if (zone := agent.describe().timezone)), None)
+
+    def context(self, now: datetime | None, lang: str | None = None) -> Context:
+        now = now or datetime.now(UTC)
+        return Context(
+            now.astimezone(ZoneInfo(self._zone) if self._zone else None).replace(tzinfo=None) if now.tzinfo else now,
+            lang,
+        )

@@ -1,0 +1,86 @@
+"""One utterance on its way through the engine: words, tag graphs, a search, and a second look where it was weak."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from understanding.frame import Context
+from understanding.grammar.network import Network
+from understanding.graph.graph import Graph
+from understanding.lexicon.finder import WordFinder
+from understanding.lexicon.prediction import postdict, predict, weak_regions
+from understanding.parsing.chart import Chart
+from understanding.search.problem import Path, Problem, Search, top_paths
+from understanding.semantics.transcription import Transcriber, Transcript
+
+# What priming adds: to names outside the lexicons of the sentence's domain or of the topic, and to the slot asked for.
+OUTSIDE_DOMAIN = -4.0
+OUTSIDE_TOPIC = -1.0
+ASKED_FOR = 1.5
+
+
+@dataclass(frozen=True)
+class Mechanisms:
+    """The parts of the engine that experiments turn off."""
+
+    by_sound: bool = True
+    prediction: bool = True
+    postdiction: bool = False
+    priming: bool = True
+
+
+class Analysis:
+    """It can be run again on a changed graph, and then redoes only what depends on the change."""
+
+    def __init__(self, network: Network, search: Search, mechanisms: Mechanisms) -> None:
+        self.network, self.search, self.mechanisms = network, search, mechanisms
+        self.chart = Chart(network)
+        self.finder: WordFinder | None = None
+        self.problems: list[Problem] = []
+
+    def run(self, graph: Graph, context: Context) -> Transcript:
+        network, mechanisms = self.network, self.mechanisms
+        self.finder = finder = WordFinder(graph, network.lexicon, mechanisms.by_sound, self.finder)
+        self.problems = []
+        outside = self._lexicons_outside(context.topic)
+        first = self._read(finder, context, dict.fromkeys(outside, OUTSIDE_TOPIC))
+        if not any(graph.spoken) or not graph.heard or not mechanisms.by_sound:
+            return first
+        domain = first.frame.domain
+        outside = self._lexicons_outside(domain or context.topic)
+        names = network.lexicon.name_lexicons.keys()
+        regions = list(weak_regions(first.path.words(), network.expectations, names))
+        if not regions:
+            return first
+        primed = names - outside if outside else set()
+        for region in regions:
+            if mechanisms.prediction:
+                predict(finder, region, primed, outside)
+            if mechanisms.postdiction:
+                postdict(finder, region)
+        return self._read(finder, context, dict.fromkeys(outside, OUTSIDE_DOMAIN if domain else OUTSIDE_TOPIC))
+
+    def paths(self) -> Iterator[Path]:
+        """The top paths of the last reading, afresh."""
+        last = self.problems[-1]
+        return top_paths(self.search(Problem(last.arcs, last.ngram, last.bonus)))
+
+    def _lexicons_outside(self, domain: str | None) -> set[int]:
+        spec = self.network.domains.get(domain or "")
+        if not spec or not spec.names or not self.mechanisms.priming:
+            return set()
+        return {tag for tag, lexicon in self.network.lexicon.name_lexicons.items() if lexicon not in spec.names}
+
+    def _read(self, finder: WordFinder, context: Context, priming: dict[int, float]) -> Transcript:
+        network, matches = self.network, finder.matches
+        if context.rejected:
+            exact = 0.0 if not finder.graph.heard else -0.3
+            matches = [
+                [m for m in row if m.acoustic >= exact or m.entry.value not in context.rejected] for row in matches
+            ]
+        self.chart.update(matches, finder.baseline, finder.graph.breaks, priming)
+        asked = network.slots.get(context.asking or "") if self.mechanisms.priming else None
+        fields = [str(context.asking), *asked.answered_by] if asked else []
+        bonus = {tag: ASKED_FOR for field in fields for tag in network.slot_tags.get(field, ())}
+        self.problems.append(Problem(self.chart.target_arcs(), network.ngram, bonus))
+        paths = top_paths(self.search(self.problems[-1]))
+        return Transcriber(network, finder.graph, context).first_sensible(paths)

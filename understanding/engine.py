@@ -1,0 +1,133 @@
+"""The engine's public face."""
+
+import time
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+import msgspec
+
+from understanding.analysis import Analysis, Mechanisms
+from understanding.errors import InputError
+from understanding.explaining import explain
+from understanding.explanation import Explanation
+from understanding.frame import Context, Frame
+from understanding.grammar.cache import load_network
+from understanding.grammar.network import SKIP
+from understanding.graph.graph import Graph
+from understanding.graph.hypotheses import hypotheses_graph
+from understanding.graph.lattices import keywords_lattice, lattice_graph, syllables_graph
+from understanding.graph.text import text_graph
+from understanding.inputs import Hypotheses, Keywords, Syllables, Utterance
+from understanding.lexicon.completion import complete
+from understanding.lexicon.lexicon import Lexicon
+from understanding.search.best_first import best_first
+from understanding.search.islands import density, shortfall
+from understanding.search.nbest import best_strings
+from understanding.search.problem import Search
+from understanding.semantics.transcription import Transcript
+from understanding.sources import GrammarFile, Names
+
+SEARCHES: dict[str, Search] = {
+    "best-first": best_first,
+    "shortfall": shortfall,
+    "density": density,
+    "nbest": best_first,
+}
+NO_CONTEXT = Context()
+
+
+class Engine:
+    """A compiled grammar. It keeps nothing between calls, so threads may share it."""
+
+    def __init__(
+        self,
+        grammars: Sequence[GrammarFile],
+        names: Names | Callable[[], Names] | None = None,
+        *,
+        names_version: str = "",
+        cache_dir: Path | None = None,
+        search: str = "best-first",
+        by_sound: bool = True,
+    ) -> None:
+        """`names` may be a function, called only if `cache_dir` holds nothing for these grammars and `names_version`.
+
+        With `by_sound` false, characters and Latin words match only as they are spelled.
+        """
+        if search not in SEARCHES:
+            raise InputError(f"There is no search called {search}. Choose one of {', '.join(SEARCHES)}.")
+        if not callable(names) and cache_dir:
+            names_version += msgspec.json.encode(names).decode()
+        given = names if callable(names) else lambda: names or {}
+        self._network = load_network(grammars, given, names_version, cache_dir)
+        self._search = search
+        self._mechanisms = Mechanisms(by_sound, prediction=search != "nbest")
+
+    def understand(self, utterance: Utterance, context: Context = NO_CONTEXT) -> Frame:
+        return self.draft().update(utterance, context)
+
+    def draft(self) -> "Draft":
+        return Draft(self)
+
+    def explain(self, utterance: Utterance, context: Context = NO_CONTEXT) -> Explanation:
+        started = time.perf_counter()
+        analysis, graph, transcript = self._analyse(self._analysis(), utterance, context)
+        _stamp(transcript.frame, started)
+        return explain(analysis, graph, context, transcript)
+
+    def complete(self, text: str, context: Context = NO_CONTEXT) -> list[str]:
+        """The text with its last word finished, or with a likely next word. The likeliest comes first."""
+        _, graph, transcript = self._analyse(self._analysis(), text, context)
+        return complete(graph, transcript.path.words(), self._network)
+
+    def known_words(self) -> dict[str, tuple[str, ...]]:
+        """Each word of the grammar and the data, folded, with the tags that list it."""
+        names, written = self._network.tag_names, self._network.lexicon.written
+        tags = {key.strip(): [names[e.tag] for e in entries if e.tag != SKIP] for key, entries in written.items()}
+        return {word: tuple(dict.fromkeys(listing)) for word, listing in tags.items() if listing}
+
+    def _analysis(self) -> Analysis:
+        return Analysis(self._network, SEARCHES[self._search], self._mechanisms)
+
+    def _analyse(
+        self, analysis: Analysis, utterance: Utterance, context: Context
+    ) -> tuple[Analysis, Graph, Transcript]:
+        graph = graph_of(utterance, self._network.lexicon)
+        if self._search != "nbest":
+            return analysis, graph, analysis.run(graph, context)
+        parsed = []
+        for acoustic, string in best_strings(graph, self._network.lexicon.sounds.readings):
+            analysis = self._analysis()
+            transcript = analysis.run(string, context)
+            parsed.append(
+                (not transcript.frame.problems, acoustic + transcript.path.score, analysis, string, transcript)
+            )
+        return max(parsed, key=lambda one: one[:2])[2:]
+
+
+class Draft:
+    """An utterance that is still being typed or spoken. Each update gives the frame that a fresh parse would."""
+
+    def __init__(self, engine: Engine) -> None:
+        self._engine = engine
+        self._analysis = engine._analysis()
+
+    def update(self, utterance: Utterance, context: Context = NO_CONTEXT) -> Frame:
+        started = time.perf_counter()
+        _, _, transcript = self._engine._analyse(self._analysis, utterance, context)
+        return _stamp(transcript.frame, started)
+
+
+def graph_of(utterance: Utterance, lexicon: Lexicon) -> Graph:
+    if isinstance(utterance, str):
+        return text_graph(utterance, lexicon.is_common)
+    if isinstance(utterance, Syllables):
+        return syllables_graph(utterance)
+    if isinstance(utterance, Hypotheses):
+        return hypotheses_graph(utterance, lexicon.sounds.readings, lexicon.is_common)
+    lattice = keywords_lattice(utterance) if isinstance(utterance, Keywords) else utterance
+    return lattice_graph(lattice, lexicon.sounds.readings, lexicon.is_common)
+
+
+def _stamp(frame: Frame, started: float) -> Frame:
+    frame.ms = round(1000 * (time.perf_counter() - started), 2)
+    return frame

@@ -1,0 +1,1 @@
+"""From YAML grammars to the compiled network."""

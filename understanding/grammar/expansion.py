@@ -1,0 +1,245 @@
+"""Turning the notation's sugar into plain words and loop-free rules."""
+
+import difflib
+from dataclasses import dataclass, field
+from itertools import product
+from typing import Any, NamedTuple
+
+from understanding.grammar.formulas import is_formula, names_in, parse_formula
+from understanding.grammar.patterns import (
+    Capture,
+    Choice,
+    Condition,
+    Gap,
+    Literal,
+    Part,
+    PatternError,
+    Reference,
+    Repeat,
+    parse_pattern,
+)
+from understanding.grammar.reader import Definitions, TagDefinition, Where, constant
+from understanding.graph.graph import join_words
+from understanding.sound.numerals import numeral_systems, spell
+
+FILLER, UNKNOWN, SKIP, GAP, EDGE = BUILT_IN = ("FILLER", "UNKNOWN", "SKIP", "GAP", "EDGE")
+MAX_EXPANSIONS = 4_096
+# Neighbouring groups of words become one group while it stays this small.
+MAX_JOINED_WORDS = 200
+
+
+class Element(NamedTuple):
+    tag: str
+    capture: str | None = None
+    gap: int = 0
+
+
+class Test(NamedTuple):
+    kind: str
+    tag: str
+    gap: int
+
+
+@dataclass
+class FlatRule:
+    elements: tuple[Element, ...]
+    tests: tuple[Test, ...]
+    value: Any
+    share: float
+    """Its part of the tag's probability before any counts."""
+    weight: float
+    where: Where
+
+
+@dataclass
+class FlatWord:
+    text: str
+    value: Any
+    share: float
+    weight: float = 1.0
+
+
+@dataclass
+class FlatTag:
+    where: Where
+    words: list[FlatWord] = field(default_factory=list)
+    rules: list[FlatRule] = field(default_factory=list)
+    definitions: list[TagDefinition] = field(default_factory=list)
+
+
+Words = tuple[str, ...]
+Step = Element | Test | Words
+
+
+def expand(definitions: Definitions) -> dict[str, FlatTag]:
+    return _Expander(definitions).tags
+
+
+class _Expander:
+    def __init__(self, definitions: Definitions) -> None:
+        self.where = Where("", 0)
+        self.tags = {name: FlatTag(self.where) for name in BUILT_IN}
+        for definition in definitions.tags:
+            self.tags.setdefault(definition.name, FlatTag(definition.where)).definitions.append(definition)
+        for definition in definitions.tags:
+            try:
+                self._add_definition(definition)
+            except PatternError as error:
+                raise self.where.fault(*error.args) from None
+
+    def _add_definition(self, definition: TagDefinition) -> None:
+        self.where, spec, tag = definition.where, definition.spec, self.tags[definition.name]
+        if definition.name in (SKIP, GAP, EDGE) or (spec.rules and (spec.skip or definition.name in BUILT_IN)):
+            raise PatternError(f"{definition.name} cannot have these rules", "Built-in and skip tags only list words")
+        by_value = spec.words.items() if isinstance(spec.words, dict) else [(None, [word]) for word in spec.words]
+        for value, words in by_value:
+            tag.words += [FlatWord(word, constant(value), 1 / len(words)) for word in words]
+        if spec.numbers:
+            if unknown := set(spec.numbers.systems) - set(numeral_systems()):
+                raise PatternError(f"{min(unknown)} is no way to write numbers", f"Use {', '.join(numeral_systems())}")
+            for number, system in product(range(spec.numbers.first, spec.numbers.last + 1), spec.numbers.systems):
+                tag.words += [FlatWord(word, number, 1 / len(spec.numbers.systems)) for word in spell(number, system)]
+        for rule, where in zip(spec.rules, definition.rule_lines, strict=True):
+            self.where = where
+            if isinstance(rule, dict) and len(rule) != 1:
+                raise PatternError("a rule has one pattern", "Start each with a dash, and indent its value further")
+            text, value = next(iter(rule.items())) if isinstance(rule, dict) else (rule, None)
+            self._add_pattern(tag, parse_pattern(text), value)
+
+    def _add_pattern(self, tag: FlatTag, pattern: Choice, written: Any) -> None:
+        value = (
+            {key: constant(item) for key, item in written.items()} if isinstance(written, dict) else constant(written)
+        )
+        weight = value.pop("weight", 1) if isinstance(value, dict) else 1
+        if not isinstance(weight, int | float) or weight <= 0:
+            raise PatternError(f"{weight} is not a weight", "Give a number above 0, such as 0.1")
+        value = None if value in ({}, "") else value
+        sequences = [steps for option in pattern.options for steps in self._sequences(option)]
+        _check_formulas(value, {step.capture for steps in sequences for step in steps if isinstance(step, Element)})
+        for steps in sequences:
+            tests = tuple(step for step in steps if isinstance(step, Test))
+            body = [step for step in steps if not isinstance(step, Test)]
+            if not body:
+                raise PatternError("the rule can match nothing at all", "Make at least one part required")
+            if len(body) == 1 and not tests and not isinstance(body[0], Element):
+                tag.words += [FlatWord(word, value, 1 / len(sequences) / len(body[0]), weight) for word in body[0]]
+                continue
+            elements = tuple(step if isinstance(step, Element) else Element(self._class(step)) for step in body)
+            if GAP in (elements[0].tag, elements[-1].tag):
+                raise PatternError("a rule starts or ends with a gap", "Use before(... TAG) or after(TAG ...)")
+            tag.rules.append(FlatRule(elements, tests, value, 1 / len(sequences), weight, self.where))
+
+    def _sequences(self, parts: tuple[Part, ...]) -> list[list[Step]]:
+        """Every plain sequence that the parts stand for."""
+        sequences: list[list[Step]] = [[]]
+        for choices in _join_words([self._choices(part) for part in parts]):
+            if len(sequences) * len(choices) > MAX_EXPANSIONS:
+                raise PatternError(f"the rule has over {MAX_EXPANSIONS} forms", "Give some optional parts a tag")
+            sequences = [earlier + later for earlier in sequences for later in choices]
+        return sequences
+
+    def _choices(self, part: Part) -> list[list[Step]]:
+        if (words := _words_of(part)) is not None:
+            present = tuple(word for word in words if word)
+            return [[present], []] if "" in words else [[present]]
+        if isinstance(part, Repeat):
+            once = self._choices(part.part)
+            if len(once) ** part.most > MAX_EXPANSIONS:
+                raise PatternError(f"the rule has over {MAX_EXPANSIONS} forms", "Give the repeated part a tag")
+            counts = range(part.least, part.most + 1)
+            return [[step for steps in run for step in steps] for n in counts for run in product(once, repeat=n)]
+        if isinstance(part, Choice):
+            return [steps for option in part.options for steps in self._sequences(option)]
+        if isinstance(part, Capture) and isinstance(part.part, Repeat):
+            inner = part.part
+            return self._choices(Repeat(Capture(inner.part, part.name), inner.least, inner.most))
+        if isinstance(part, Capture):
+            return [[Element(self._tag_for(part.part), part.name)]]
+        if isinstance(part, Condition):
+            return [[Test(part.kind, self._tag_for(part.part), part.gap)]]
+        return [[Element(GAP, gap=part.longest) if isinstance(part, Gap) else Element(self._tag_for(part))]]
+
+    def _tag_for(self, part: Part) -> str:
+        """Equal sub-patterns get the same tag, so they are matched once for all their rules."""
+        while isinstance(part, Choice) and len(part.options) == len(part.options[0]) == 1:
+            part = part.options[0][0]
+        if isinstance(part, Reference):
+            if part.tag not in self.tags:
+                close = difflib.get_close_matches(part.tag, self.tags, 1)
+                remedy = f"Did you mean {close[0]}? If not, define it" if close else "Define it, or include its file"
+                raise PatternError(f"the tag {part.tag} is not defined", remedy)
+            return part.tag
+        name = _show(part)
+        if name not in self.tags:
+            self.tags[name] = FlatTag(self.where)
+            self._add_pattern(self.tags[name], part if isinstance(part, Choice) else Choice(((part,),)), None)
+        return name
+
+    def _class(self, words: Words) -> str:
+        name = f"({'|'.join(words)})"
+        self.tags.setdefault(name, FlatTag(self.where, [FlatWord(word, None, 1.0) for word in words]))
+        return name
+
+
+def _words_of(part: Part) -> Words | None:
+    """All the strings of a part made only of words, if they are few. An optional part includes the empty one."""
+    options: tuple[tuple[Part, ...], ...]
+    if isinstance(part, Literal):
+        return (part.text,)
+    if isinstance(part, Choice):
+        options = part.options
+    elif isinstance(part, Repeat):
+        options = tuple((part.part,) * count for count in range(part.least, part.most + 1))
+    else:
+        return None
+    found: list[str] = []
+    for option in options:
+        strings: Words = ("",)
+        for inner in option:
+            words = _words_of(inner)
+            if words is None or len(strings) * len(words) > MAX_JOINED_WORDS:
+                return None
+            strings = tuple(join_words(left, right) for left in strings for right in words)
+        found += strings
+    return tuple(dict.fromkeys(found))
+
+
+def _join_words(parts: list[list[list[Step]]]) -> list[list[list[Step]]]:
+    joined: list[list[list[Step]]] = []
+    for choices in parts:
+        left, right = _as_words(joined[-1]) if joined else None, _as_words(choices)
+        if left and right and len(left) * len(right) <= MAX_JOINED_WORDS:
+            words = tuple(dict.fromkeys(join_words(a, b) for a in left for b in right))
+            present = tuple(word for word in words if word)
+            joined[-1] = [[present], []] if "" in words else [[present]]
+        else:
+            joined.append(choices)
+    return joined
+
+
+def _as_words(choices: list[list[Step]]) -> Words | None:
+    if len(choices[0]) != 1 or isinstance(choices[0][0], Element | Test) or choices[1:] not in ([], [[]]):
+        return None
+    return (*choices[0][0], *([""] if choices[1:] else []))
+
+
+def _show(part: Part) -> str:
+    if isinstance(part, Choice):
+        return f"({'|'.join(' '.join(map(_show, option)) for option in part.options)})"
+    if isinstance(part, Repeat):
+        return f"{_show(part.part)}{{{part.least},{part.most}}}"
+    if isinstance(part, Capture):
+        return f"{_show(part.part)}={part.name}"
+    if isinstance(part, Condition):
+        return f"{part.kind}{part.gap or ''}{_show(part.part)}"
+    return (
+        f"...{part.longest}" if isinstance(part, Gap) else part.tag if isinstance(part, Reference) else f"'{part.text}'"
+    )
+
+
+def _check_formulas(value: Any, captures: set[str | None]) -> None:
+    for item in value.values() if isinstance(value, dict) else [value]:
+        if is_formula(item):
+            parse_formula(item)
+            if missing := names_in(item) - captures:
+                raise PatternError(f"${min(missing)} is not captured", f"Write TAG={min(missing)} in the pattern")

@@ -1,0 +1,63 @@
+"""The compiled grammar. Tags are numbers here."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from msgspec import Struct
+
+from understanding.grammar.ngram import TagNgram
+from understanding.grammar.schema import DomainSpec, Move, SlotSpec
+from understanding.lexicon.lexicon import Lexicon
+
+FILLER, UNKNOWN, SKIP, GAP, EDGE = range(5)
+WORD_LAYER = 1
+"""Layer 0 is the input."""
+
+
+class Rule(Struct, frozen=True):
+    tag: int
+    score: float
+    captures: tuple[str | None, ...]
+    """By element."""
+    value: Any
+    tests: tuple[tuple[str, int, int], ...]
+    """Kind, tag and longest gap of each context or negation."""
+    key: str
+    """Its name in a counts file."""
+
+
+class RuleNode(Struct):
+    """A node of a layer's prefix tree."""
+
+    children: dict[int, "RuleNode"] = {}
+    gaps: dict[int, "RuleNode"] = {}
+    """By the gap's longest length."""
+    rules: list[Rule] = []
+
+
+class Expectations(Struct):
+    """Which word classes stand next to which, with the probability of each."""
+
+    after: dict[int, dict[int, float]]
+    before: dict[int, dict[int, float]]
+    first: dict[int, dict[int, float]]
+    """The word classes that a tag can start with."""
+
+
+@dataclass
+class Network:
+    tag_names: list[str]
+    layer_of: list[int]
+    trees: list[RuleNode]
+    """One for each layer above the words, lowest first."""
+    targets: frozenset[int]
+    ngram: TagNgram
+    lexicon: Lexicon
+    expectations: Expectations
+    slot_tags: dict[str, set[int]]
+    """The target tags that can fill each field."""
+    domains: dict[str, DomainSpec]
+    slots: dict[str, SlotSpec]
+    roles: list[Move]
+    weights: dict[str, dict[str, float]]
+    """The learned score of each domain or group, by feature."""

@@ -1,0 +1,163 @@
+"""Reading grammar files and those they include, keeping the line of everything for faults."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, NamedTuple, TypeVar
+
+import msgspec
+import yaml
+
+from understanding.errors import GrammarError
+from understanding.files.safe_yaml import YamlError, compose_yaml
+from understanding.grammar.patterns import TAG_NAME
+from understanding.grammar.schema import FORMAT_VERSION, Document, DomainSpec, Move, SlotSpec, TagSpec
+from understanding.sources import GRAMMARS, GrammarFile
+
+T = TypeVar("T")
+_CONSTANTS = {"true": True, "false": False, "null": None}
+
+
+class Where(NamedTuple):
+    file: str
+    line: int
+
+    def fault(self, cause: str, remedy: str) -> GrammarError:
+        return GrammarError(self.file, self.line, cause, remedy)
+
+
+@dataclass
+class TagDefinition:
+    """One file's part of a tag. Several files may add to the same tag."""
+
+    name: str
+    spec: TagSpec
+    where: Where
+    rule_lines: list[Where]
+    word_list: Path | None
+
+
+@dataclass
+class Definitions:
+    tags: list[TagDefinition] = field(default_factory=list)
+    domains: dict[str, DomainSpec] = field(default_factory=dict)
+    slots: dict[str, SlotSpec] = field(default_factory=dict)
+    roles: list[Move] = field(default_factory=list)
+    counts: list[Path] = field(default_factory=list)
+    weights: list[Path] = field(default_factory=list)
+    files: list[Path] = field(default_factory=list)
+    """All that were found by name, so that the cache can watch them."""
+
+
+def constant(text: Any) -> Any:
+    """Scalars stay text, so that `no` and `on` are words. Only values become numbers or truth."""
+    if not isinstance(text, str):
+        return [constant(item) for item in text] if isinstance(text, list) else text
+    if re.fullmatch(r"0|-?[1-9]\d{0,17}", text):
+        return int(text)
+    return float(text) if re.fullmatch(r"-?\d+\.\d+", text) else _CONSTANTS.get(text, text)
+
+
+def read_grammars(grammars: Iterable[GrammarFile]) -> Definitions:
+    found = Definitions()
+    seen: set[str] = set()
+    for grammar in grammars:
+        _read(grammar, found, seen)
+    return found
+
+
+def _read(grammar: GrammarFile, found: Definitions, seen: set[str]) -> None:
+    if grammar.text in seen:
+        return
+    seen.add(grammar.text)
+    try:
+        root = compose_yaml(grammar.text, grammar.name)
+    except YamlError as error:
+        raise GrammarError(grammar.name, error.line, error.cause, error.remedy) from None
+    if root is None:
+        return
+    _check_version(root, grammar.name)
+    document = _convert(root, Document, grammar.name)
+
+    def beside(name: str, node: yaml.Node) -> Path:
+        path = _find(name, _where(grammar.name, node))
+        found.files.append(path)
+        return path
+
+    for name in document.include:
+        path = beside(name if name.endswith(".yaml") else f"{name}.yaml", _child(root, "include"))
+        _read(GrammarFile.read(path), found, seen)
+    found.domains |= document.domains
+    found.slots |= document.slots
+    found.roles += document.roles
+    found.counts += [beside(document.counts, _child(root, "counts"))] if document.counts else []
+    found.weights += [beside(document.weights, _child(root, "weights"))] if document.weights else []
+    for key, node in _child(root, "tags").value if document.tags else ():
+        where = _where(grammar.name, key)
+        if not TAG_NAME.fullmatch(key.value):
+            raise where.fault(f"{key.value} is not a tag's name", "Use two or more capitals, digits or _, like TIME")
+        spec = _convert(node, TagSpec, grammar.name)
+        lines = [_where(grammar.name, rule) for rule in _child(node, "rules").value] if spec.rules else []
+        word_list = beside(spec.word_list, node) if spec.word_list else None
+        found.tags.append(TagDefinition(key.value, spec, where, lines, word_list))
+
+
+def _check_version(root: yaml.Node, file: str) -> None:
+    node = _child(root, "version")
+    if node is not root and node.value != str(FORMAT_VERSION):
+        remedy = f"Write version: {FORMAT_VERSION}, or upgrade Wenlu if the grammar is newer"
+        raise _where(file, node).fault("this Wenlu does not know the grammar's version", remedy)
+
+
+def _find(name: str, where: Where) -> Path:
+    """Beside the file that names it, else among Wenlu's own. A grammar sent over a network has no folder."""
+    folders = [Path(where.file).parent, GRAMMARS] if Path(where.file).is_absolute() else [GRAMMARS]
+    if Path(name).name == name and len(name) < 200 and "\0" not in name:
+        for folder in folders:
+            if (folder / name).is_file():
+                return folder / name
+    raise where.fault(f"there is no file {name}", "Name one in this grammar's folder, or one of Wenlu's own")
+
+
+def _where(file: str, node: yaml.Node) -> Where:
+    return Where(file, node.start_mark.line + 1)
+
+
+def _child(node: yaml.Node, step: str) -> yaml.Node:
+    """The node at a key or index, or `node` itself if it has none."""
+    if isinstance(node, yaml.MappingNode):
+        return next((value for key, value in node.value if key.value == step), node)
+    if isinstance(node, yaml.SequenceNode) and step.isdecimal():
+        child: yaml.Node = node.value[int(step)]
+        return child
+    return node
+
+
+def _plain(node: yaml.Node, file: str) -> Any:
+    if isinstance(node, yaml.SequenceNode):
+        return [_plain(item, file) for item in node.value]
+    if not isinstance(node, yaml.MappingNode):
+        return node.value.strip()
+    plain = {}
+    for key, value in node.value:
+        if not isinstance(key, yaml.ScalarNode):
+            raise _where(file, key).fault("a key is a list or mapping", "Put quotes round it")
+        if key.value in plain:
+            raise _where(file, key).fault(f"{key.value} is given twice", "Merge the two")
+        plain[key.value] = _plain(value, file)
+    return plain
+
+
+def _convert(node: yaml.Node, kind: type[T], file: str) -> T:
+    try:
+        return msgspec.convert(_plain(node, file), kind, strict=False)
+    except msgspec.ValidationError as error:
+        problem, _, path = str(error).partition(" - at ")
+        unknown = re.search(r"unknown field `(.*)`", problem)
+        for step in [*re.findall(r"\w+|\.\.\.", path), *(unknown.groups() if unknown else ())]:
+            node = _child(node, step)
+        cause = problem.replace("`object`", "a mapping").replace("`array`", "a list").replace("`str`", "text")
+        if unknown:
+            cause = f"{unknown[1]} is not a key here"
+        raise _where(file, node).fault(cause[0].lower() + cause[1:], "See docs/grammar.md for the keys") from None

@@ -1,0 +1,1 @@
+"""Every kind of utterance becomes one kind of graph here."""

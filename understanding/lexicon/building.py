@@ -1,0 +1,90 @@
+"""Deriving the low-level lexicon rules from words: their tokens, spoken digits, syllables and romanisations."""
+
+import math
+import pickle
+from collections import Counter
+from collections.abc import Iterable
+from itertools import accumulate
+from typing import Any
+
+from understanding.folding import is_han
+from understanding.graph.tokens import key_part, spelling, word_key
+from understanding.lexicon.lexicon import Entry, Lexicon, SoundIndex, SoundNode
+from understanding.sound.readings import character_readings, with_digits_spoken, word_readings
+from understanding.sound.romanisation import romanised
+
+SHORTEST_FUZZY_WORD = 4
+OTHER_DIGIT_READING = -0.5
+
+
+class LexiconBuilder:
+    def __init__(self) -> None:
+        self.lexicon = Lexicon()
+        self._root = SoundNode({}, [], set())
+        self._latin: set[tuple[str, str]] = set()
+        self._name_tokens: Counter[str] = Counter()
+
+    def add_word(self, tag: int, score: float, value: Any, text: str) -> None:
+        self._add(Entry(tag, score, value, text, ""), spelling(text), is_name=False)
+
+    def add_name(self, tag: int, score: float, value: str, text: str) -> None:
+        tokens = spelling(text)
+        entry = Entry(tag, score, value, text, "")
+        self._add(entry, tokens, is_name=True)
+        for rank, spoken in enumerate(with_digits_spoken(tokens)):
+            self._add(entry._replace(score=score + OTHER_DIGIT_READING * bool(rank)), spoken, is_name=False)
+
+    def add_listed_name(self, tag: int, score: float, text: str) -> None:
+        """A name that the data lacks. It has no value, and is found only as it is spelled."""
+        tokens = spelling(text)
+        self.lexicon.listed_tags.add(tag)
+        self._name_tokens.update(map(key_part, tokens))
+        self._add_written(Entry(tag, score, None, text, word_key(tokens)), tokens)
+
+    def add_background(self, words: Iterable[tuple[str, float]]) -> None:
+        background = self.lexicon.background
+        for text, score in words:
+            keys = list(accumulate(map(key_part, spelling(text))))
+            for key in keys:
+                background[key] = max(background.get(key, -math.inf), score if key == keys[-1] else -math.inf)
+
+    def _add(self, entry: Entry, tokens: tuple[str, ...], is_name: bool) -> None:
+        entry = entry._replace(key=word_key(tokens))
+        if not self._add_written(entry, tokens):
+            return
+        if not any(is_han(token[0]) for token in tokens):
+            if is_name or len(tokens) == 1:
+                self._latin.add(("".join(tokens), entry.key))
+            return
+        for syllables, tones in word_readings(tokens):
+            node = self._root
+            for syllable in syllables:
+                node = node.children.get(syllable) or node.children.setdefault(syllable, SoundNode({}, [], set()))
+                node.tags.add(entry.tag)
+            node.words.append((entry, tones))
+            if is_name:
+                self._latin.add(("".join(syllables), entry.key))
+
+    def _add_written(self, entry: Entry, tokens: tuple[str, ...]) -> bool:
+        """False if the lexicon has it already."""
+        written = self.lexicon.written
+        if not tokens or any((e.tag, e.value) == (entry.tag, entry.value) for e in written.get(entry.key, ())):
+            return False
+        for prefix in accumulate(map(key_part, tokens)):
+            written.setdefault(prefix, ())
+        written[entry.key] += (entry,)
+        return True
+
+    def finish(self) -> Lexicon:
+        lexicon = self.lexicon
+        for letters, key in sorted(self._latin):
+            if len(letters) >= SHORTEST_FUZZY_WORD and letters[0].isalpha():
+                sound = romanised(letters)
+                sounds, keys = lexicon.latin.setdefault(sound[0], ([], []))
+                sounds.append(sound)
+                keys.append(key)
+        total = self._name_tokens.total()
+        lexicon.name_tokens = {token: math.log(count / total) for token, count in self._name_tokens.items()}
+        readings = character_readings() if self._root.children else {}
+        lexicon.packed_sounds = pickle.dumps(SoundIndex(self._root, readings), pickle.HIGHEST_PROTOCOL)
+        return lexicon

@@ -1,0 +1,1 @@
+"""The bottom-up search that builds the layered tag graphs."""

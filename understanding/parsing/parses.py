@@ -1,0 +1,76 @@
+"""An arc's parse trees in order of score, each built only when it is asked for (Huang and Chiang 2005)."""
+
+import heapq
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from understanding.grammar.network import Rule
+from understanding.lexicon.lexicon import Entry
+from understanding.parsing.cell import Cell
+
+
+class Parse(NamedTuple):
+    cell: Cell
+    source: Rule | Entry
+    children: tuple["Parse", ...]
+    score: float
+    acoustic: float
+
+    def words(self) -> Iterator["Parse"]:
+        if not self.children:
+            yield self
+        for child in self.children:
+            yield from child.words()
+
+    def nodes(self) -> Iterator["Parse"]:
+        yield self
+        for child in self.children:
+            yield from child.nodes()
+
+
+class Ranking:
+    __slots__ = ("found", "frontier", "last")
+
+    def __init__(self, cell: Cell) -> None:
+        self.found: list[Parse] = []
+        self.frontier = [(-way[0], index, (0,) * len(way[3])) for index, way in enumerate(cell.derivations)]
+        self.last: tuple[float, int, tuple[int, ...]] | None = None
+        heapq.heapify(self.frontier)
+
+
+def best_parse(cell: Cell) -> Parse:
+    parse = nth_parse(cell, 0)
+    assert parse is not None
+    return parse
+
+
+def nth_parse(cell: Cell, rank: int) -> Parse | None:
+    ranking = cell.ranking = cell.ranking or Ranking(cell)
+    while len(ranking.found) <= rank:
+        if ranking.last:
+            cost, index, ranks = ranking.last
+            for loss, others in next_ranks(cell.derivations[index][3], ranks):
+                heapq.heappush(ranking.frontier, (cost + loss, index, others))
+            ranking.last = None
+        if not ranking.frontier:
+            return None
+        cost, index, ranks = ranking.last = heapq.heappop(ranking.frontier)
+        _, acoustic, source, cells = cell.derivations[index]
+        children = parses_at(cells, ranks)
+        acoustic = sum(child.acoustic for child in children) if children else acoustic
+        ranking.found.append(Parse(cell, source, children, -cost, acoustic))
+    return ranking.found[rank]
+
+
+def parses_at(cells: tuple[Cell, ...], ranks: tuple[int, ...]) -> tuple[Parse, ...]:
+    return tuple(parse for cell, rank in zip(cells, ranks, strict=True) if (parse := nth_parse(cell, rank)))
+
+
+def next_ranks(cells: tuple[Cell, ...], ranks: tuple[int, ...]) -> Iterator[tuple[float, tuple[int, ...]]]:
+    """Each way to take one cell's next parse, with its loss. Stopping at the first raised rank avoids duplicates."""
+    for index, (cell, rank) in enumerate(zip(cells, ranks, strict=True)):
+        current, worse = nth_parse(cell, rank), nth_parse(cell, rank + 1)
+        if current and worse:
+            yield current.score - worse.score, (*ranks[:index], rank + 1, *ranks[index + 1 :])
+        if rank:
+            return

@@ -1,0 +1,1 @@
+"""Searches for the top tag sequences."""

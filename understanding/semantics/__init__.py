@@ -1,0 +1,1 @@
+"""Semantic transcription: from a tag sequence to a frame."""

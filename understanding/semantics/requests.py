@@ -1,0 +1,52 @@
+"""Cutting a sentence that holds several requests into one part for each."""
+
+from collections.abc import Sequence, Set
+
+from understanding.grammar.network import Network
+from understanding.parsing.parses import Parse
+from understanding.semantics.fields import Field
+
+Tagged = tuple[Parse, list[Field]]
+JOINER = "joiner"
+MAX_REQUESTS = 4
+
+
+def split_requests(tagged: Sequence[Tagged], breaks: Set[int], network: Network) -> list[Sequence[Tagged]]:
+    """Cut at a break or a joining word, where each side names a domain and the two ask about different things."""
+    parts: list[Sequence[Tagged]] = []
+    if sum(field.name == "domain" for _, fields in tagged for field in fields) < 2:
+        return [tagged]
+    start = 0
+    clauses = [at for at in range(1, len(tagged)) if tagged[at][0].cell.start in breaks or _joins(tagged[at])]
+    for at in clauses:
+        following = (end for end in [*clauses, len(tagged)] if end > at and _groups(tagged[at:end], network))
+        end = next(following, None)
+        if end and len(parts) < MAX_REQUESTS - 1 and _differ(tagged[start:at], tagged[at:end], network):
+            # Clauses with no cue of their own belong to the request before them, unless a joining word opens them.
+            next_clause = next(clause for clause in [*clauses, len(tagged)] if clause > at)
+            if _joins(tagged[at]) or next_clause == end:
+                parts.append(tagged[start:at])
+                start = at
+    return [*parts, tagged[start:]]
+
+
+def _joins(one: Tagged) -> bool:
+    return any(field.name == JOINER for field in one[1])
+
+
+def _groups(part: Sequence[Tagged], network: Network) -> set[str]:
+    named = (field.value for _, fields in part for field in fields if field.name == "domain")
+    return {network.domains[name].group or name if name in network.domains else name for name in named}
+
+
+def _names(part: Sequence[Tagged], network: Network) -> dict[str, str]:
+    fields = (field for _, fields in part for field in fields if field.name in network.slots)
+    return {f.name: f.value for f in fields if network.slots[f.name].type == "name" and isinstance(f.value, str)}
+
+
+def _differ(left: Sequence[Tagged], right: Sequence[Tagged], network: Network) -> bool:
+    first, second = _groups(left, network), _groups(right, network)
+    if not first or any(field.name == "repair" for _, fields in (*left[-1:], *right) for field in fields):
+        return False
+    before, after = _names(left, network), _names(right, network)
+    return first.isdisjoint(second) or any(before[slot] != after[slot] for slot in before.keys() & after.keys())

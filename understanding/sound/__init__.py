@@ -1,0 +1,1 @@
+"""How words sound: readings, spoken numbers, sub-syllable units and confusions."""
