@@ -9,7 +9,7 @@ from msgspec.structs import replace
 from dialogue.agent import Answer, Description, Query, Roles, Setup
 from domains.bus.model import ZONE
 from domains.bus.network import Network, city_files, open_network
-from domains.bus.question import narrowed, read_question
+from domains.bus.question import NAME_SLOTS, narrowed, read_question
 from domains.bus.words import Words
 from domains.timetable import SourceInfo, Timetables
 from understanding import GrammarFile, Name, WenluError
@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from domains.bus.feeds.feed import Feed
 
 LANGUAGES = ("zh", "en")
-SLOTS = ("route", "stop", "origin", "destination", "toward", "date", "time", "arrive_by", "period", "which", "direct")
+SLOTS = (*NAME_SLOTS, "date", "date_end", "time", "time_end", "arrive_by", "period", "now", "which", "direct")
 # A destination keeps the stop that was being asked about, which becomes the origin.
 ROLES = Roles(
     displaces={"origin": ("route", "stop", "toward"), "destination": ("route", "toward"), "route": ("toward",)}

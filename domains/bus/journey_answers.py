@@ -123,7 +123,7 @@ def _detail(enquiry: Enquiry, trip: Trip, result: BusJourney) -> str | None:
     if query.intent == "duration" or query.slots.get("arrive_by") or query.slots.get("which") == "fastest":
         enquiry.notes.append(words("note.guessed_minutes"))
         return words("journey.minutes", minutes=result.estimated_minutes)
-    if query.intent in ("schedule", "arrival") or query.slots.get("which") or query.slots.get("time") or query.act:
+    if query.intent in ("schedule", "arrival") or query.slots.get("which") or query.slots.get("time"):
         line = trip.rides[0].line
         enquiry.note_missing_live()
         enquiry.notes.append(words("note.not_a_timetable"))

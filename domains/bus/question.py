@@ -40,7 +40,7 @@ def read_question(query: Query) -> Question:
         return Question("journey", "origin", tuple(sorted(stale)))
     stale = {"toward"} & held - fresh if "route" in fresh else set()
     if query.intent == "routes" and "route" not in fresh and (stop_slot in fresh or "route" not in held or not fresh):
-        return Question("stop", stop_slot, tuple(sorted({"route", "toward"} & held - fresh)))
+        return Question("stop", stop_slot, tuple(sorted({"route", "toward", "which"} & {*held, *query.slots} - fresh)))
     if "route" in held or (query.intent in ("stops", "schedule") and not stop_slot):
         return Question("route", stop_slot, tuple(stale))
     return Question("stop" if stop_slot or query.intent == "arrival" else "open", stop_slot)

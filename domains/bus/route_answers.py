@@ -132,7 +132,10 @@ def _arrivals(enquiry: Enquiry, lines: list[Line], site: Site) -> str:
     if not any(arrivals):
         enquiry.note_missing_live()
         idle = words("route.idle") if all(enquiry.idle(line) == "out_of_hours" for line in lines) else None
-        return words.sentences([words("route.calls", **fields), idle, _schedule(enquiry, lines)])
+        key = "route.calls_toward" if len(lines) == 1 else "route.calls"
+        return words.sentences(
+            [words(key, toward=phrases.toward_label(words, lines[0]), **fields), idle, _schedule(enquiry, lines)]
+        )
     texts = (phrases.arrival_text(words, arrival) or words("status.unknown") for arrival in arrivals)
     ways = (
         words("line.way", toward=phrases.toward_label(words, line), text=text)

@@ -74,7 +74,7 @@ def similar_names(text: str, names: Iterable[str], count: int = 3, cutoff: float
 
 
 def _is_called(site: Site, name: str) -> bool:
-    return name_key(site.name) == name_key(name)
+    return any(name_key(name) in (name_key(stop), name_key(naming.bare(stop))) for stop in site.names)
 
 
 def _namesakes(network: Network, name: str) -> list[Site]:
@@ -84,11 +84,8 @@ def _namesakes(network: Network, name: str) -> list[Site]:
 
 def _named(network: Network, name: str, guessed: bool) -> list[Site]:
     ranks = network.spelled("stop", name)
-    sites = []
-    for loosely in (False, True):
-        poles = network.poles_named([stop for stop, rank in ranks.items() if (rank == OTHER) == loosely])
-        sites += sorted((_site(cluster, guessed) for cluster in _clusters(poles)), key=lambda site: -site.lines)
-    return sites
+    sites = [_site(cluster, guessed) for cluster in _clusters(network.poles_named(ranks))]
+    return sorted(sites, key=lambda site: (all(ranks[stop] == OTHER for stop in site.names), -site.lines))
 
 
 def _around(network: Network, latitude: float, longitude: float) -> list[Site]:

@@ -41,7 +41,9 @@ class Words(Wording):
 
     def offering(self, text: str, slot: str, choices: Sequence[Choice]) -> Answer:
         """`text`, and then the choices for `slot`, which is emptied until one is given."""
-        offer = self("ask.choose", names=self.listed(c.label for c in choices)) if choices else None
+        offer = (
+            self.counted("ask.choose", len(choices), names=self.listed(c.label for c in choices)) if choices else None
+        )
         text = self.sentences([text, offer or self(f"ask.{slot}")])
         return Answer(text, asking=slot, choices=tuple(choices), slots={slot: None})
 

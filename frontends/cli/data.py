@@ -52,7 +52,7 @@ def _update(offline: bool, today: date) -> int:
         report = update(setup, bar.advance, today=today)
     for outcome in report.outcomes:
         if outcome.held:
-            print(f"Updated {_described(outcome.held, today)}")
+            print(f"Updated {_described(outcome.held)}")
         _warn(outcome.warnings)
     _warn(tuple(f"{error} What was held before is unchanged." for error in report.errors))
     if report.ok and Tdx.from_setup(setup) is None:
@@ -71,7 +71,7 @@ def _status(today: date, as_json: bool) -> int:
     return 1 if any(holding.problem for holding in held) else 0
 
 
-def _described(holding: Holding, today: date) -> str:
+def _described(holding: Holding, today: date | None = None) -> str:
     if holding.problem:
         return f"{holding.name}: {holding.problem}"
     facts = [
@@ -82,7 +82,7 @@ def _described(holding: Holding, today: date) -> str:
     ]
     remedy = "import a newer feed" if holding.id.startswith("gtfs-") else "run `wenlu data update`"
     remedy += " with a TDX key" if holding.id == "thsr" else ""
-    stale = f" (out of date: {remedy})" if holding.has_run_out(today) else ""
+    stale = f" (out of date: {remedy})" if today and holding.has_run_out(today) else ""
     return f"{holding.name}: {', '.join(filter(None, facts))}{stale}"
 
 

@@ -54,6 +54,10 @@ def test_a_direction_is_its_sign_or_a_later_stop(agent, toward, signs):
     assert any("does not go toward" in note for note in answer.notes) == (len(signs) == 2)
 
 
+def test_a_single_direction_is_echoed(agent):
+    assert "Route 12 toward Harbour stops at" in ask(agent, route="12", stop="東山車站", toward="港口").text
+
+
 def test_a_stop_off_the_route_is_said_so_with_the_nearest(agent):
     answer = ask(agent, route="12", stop="學校")
     assert "does not stop at School" in answer.text

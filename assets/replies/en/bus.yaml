@@ -1,3 +1,6 @@
+# What a name or a headsign may repeat of the sentence around it.
+tidy: {"..": ".", "toward to ": "toward ", "toward To ": "toward "}
+
 join:
   list: ", "
   more: "{items} and more"
@@ -15,7 +18,8 @@ ask:
   destination: Which stop are you going to?
   origin_given: "By bus to {stop}: which stop are you leaving from?"
   destination_given: "By bus from {stop}: which stop are you going to?"
-  choose: Do you mean {names}?
+  choose: "Which do you mean: {names}?"
+  choose_one: Do you mean {names}?
 
 unknown:
   stop: The bus data has no stop called "{name}".
@@ -54,6 +58,7 @@ route:
   closest: The closest on the route are {names}.
   closed: Route {route} is not stopping at {stop} for now.
   calls: Route {route} stops at {stop}.
+  calls_toward: Route {route} toward {toward} stops at {stop}.
   idle: No bus runs at that hour.
   live: "Route {route} at {stop}: {ways}."
   extent: Route {route} has {ways}.

@@ -1,3 +1,6 @@
+# What a name or a headsign may repeat of the sentence around it.
+tidy: {往往: 往, "往to ": 往}
+
 join:
   list: 、
   more: "{items} 等"
@@ -15,6 +18,7 @@ ask:
   destination: 要到哪一站？
   origin_given: 搭公車到{stop}，要從哪一站上車？
   destination_given: 從{stop}搭公車，要到哪一站？
+  choose_one: 要查的是「{names}」嗎？
   choose: 要查的是哪一個：{names}？
 
 unknown:
@@ -54,6 +58,7 @@ route:
   closest: 這條路線上最接近的是{names}。
   closed: "{route} 目前不停{stop}。"
   calls: "{route} 有停{stop}。"
+  calls_toward: 往{toward}的 {route} 有停{stop}。
   idle: 這個時間沒有車。
   live: "{route} 到{stop}：{ways}。"
   extent: "{route} {ways}。"
