@@ -153,9 +153,7 @@ def main() -> int:
             subprocess.run([*WENLU, "data", "import", str(args.data / source)], check=True, stdout=subprocess.DEVNULL)
         tally, seconds = measure(Path(folder), args.conversations, args.turns)
     times = sorted(tally.seconds)
-    print(
-        f"{len(times)} turns in {args.conversations} conversations: {len(tally.lost)} lost, {len(tally.crossed)} crossed"
-    )
+    print(f"{len(times)} turns, {args.conversations} at once: {len(tally.lost)} lost, {len(tally.crossed)} crossed")
     median, p99, worst = (times[int(share * (len(times) - 1))] * 1000 for share in (0.5, 0.99, 1))
     print(f"{len(times) / seconds:.0f} turns a second; median {median:.0f} ms, p99 {p99:.0f} ms, worst {worst:.0f} ms")
     for fault in [*tally.lost[:3], *tally.crossed[:3]]:

@@ -78,7 +78,7 @@ def _no(exchange: Exchange) -> None:
     topic = exchange.topic
     guess = _last_guess(exchange, topic) if topic else None
     if topic is None or guess is None:
-        exchange.say("what_to_change" if topic else "anything_else")
+        _ask_what_is_wrong(exchange)
         return
     held = topic.slots.pop(guess)
     offered = [choice.value for choice in topic.choices] if topic.confirming else []
@@ -90,6 +90,23 @@ def _no(exchange: Exchange) -> None:
         topic.asking, topic.confirming, topic.choices, topic.acts, topic.answered = guess, False, (), (), False
         topic.place = None
         exchange.say("say_again", slot=exchange.labels(guess))
+
+
+def _ask_what_is_wrong(exchange: Exchange) -> None:
+    topic = exchange.topic
+    if topic is None or not any(isinstance(item, Asked) for item in exchange.before.last):
+        exchange.say("all_right")
+        _remind(exchange)
+    elif topic.asking and topic.choices:
+        topic.choices = ()
+        exchange.say("what_instead", slot=exchange.labels(topic.asking))
+    else:
+        latest = [name for name in topic.latest if name in exchange.domain(topic).names]
+        if len(latest) == 1 and not topic.asking:
+            topic.asking = latest[0]
+            exchange.say("what_instead", slot=exchange.labels(latest[0]))
+        else:
+            exchange.say("what_to_change")
 
 
 def _last_guess(exchange: Exchange, topic: Topic) -> str | None:

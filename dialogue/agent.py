@@ -51,7 +51,8 @@ class Roles(Struct, frozen=True, omit_defaults=True):
         default_factory=lambda: {
             "origin": ("train_number",),
             "destination": ("train_number",),
-            "route": ("toward",),
+            "route": ("toward", "which"),
+            "stop": ("which",),
             "operator": ("train_class", "exclude_class", "train_number"),
         }
     )

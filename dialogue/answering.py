@@ -49,7 +49,7 @@ def consult(exchange: Exchange, asked: Asked) -> Answer | None:
         log.debug("The %s agent broke", asked.domain, exc_info=True)
         exchange.say("agent.broke", domain=label, cause=type(error).__name__)
     exchange.failed = True
-    # "Again" should try again, not repeat the apology.
+    # "Repeat" should try again, not repeat the apology.
     exchange.record[-1] = asked
     return None
 

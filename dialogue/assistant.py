@@ -17,11 +17,11 @@ from dialogue.policy import take_turn
 from dialogue.spelling import Spellings
 from dialogue.state import State
 from dialogue.turn import Message, ShownSlot, Turn
-from dialogue.wording import languages
+from dialogue.wording import check_language
 from understanding import Context, Explanation, Frame, InputError, Utterance
 
 if TYPE_CHECKING:
-    from understanding import Engine
+    from understanding.engine import Draft, Engine
 
 EngineLoader = Callable[[Sequence[Agent]], "Engine"]
 
@@ -48,9 +48,9 @@ class _Edition:
 
     def __init__(self, agents: Sequence[Agent], load_engine: EngineLoader, key: object) -> None:
         self.key, self.spellings = key, Spellings(agents)
-        self._load = lambda: load_engine(agents)
+        self._load: Callable[[], Engine] = lambda: load_engine(agents)
         self._engine: Engine | None = None
-        self._draft: Callable[[Utterance, Context], Frame] | None = None
+        self._draft: Draft | None = None
         self._lock = threading.RLock()
 
     def engine(self) -> "Engine":
@@ -61,8 +61,8 @@ class _Edition:
 
     def redraft(self, utterance: Utterance, context: Context) -> Frame:
         with self._lock:
-            self._draft = self._draft or self.engine().draft().update
-            return self._draft(utterance, context)
+            self._draft = self._draft or self.engine().draft()
+            return self._draft.update(utterance, context)
 
 
 class LocalAssistant:
@@ -135,10 +135,7 @@ def _utterance(message: Message) -> Utterance:
 
 
 def _lang(message: Message, frame: Frame) -> str | None:
-    lang = message.lang or frame.lang
-    if lang is not None and lang not in languages():
-        raise InputError(f"There are no replies in {lang[:20]!r}. Use one of {', '.join(languages())}.")
-    return lang
+    return check_language(message.lang or frame.lang)
 
 
 def _now(message: Message) -> datetime:

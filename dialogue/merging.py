@@ -14,6 +14,7 @@ def merge(exchange: Exchange, topic: Topic, frame: Frame, given: dict[str, Held]
     domain = exchange.domain(topic)
     answers_question = topic.asking in given
     _settle_guesses(exchange, topic, frame, given)
+    topic.is_return &= frame.act == "return" or not any(end in given for end in domain.ends)
     problems = _keep_ends_apart(domain, topic, given)
     dropped = _overridden(domain, topic, frame, given, answers_question)
     displaced = _displaced(domain, topic, given, answers_question)
@@ -35,7 +36,7 @@ def turn_round(domain: Domain, topic: Topic) -> None:
     topic.slots = {
         other.get(name, name): held for name, held in topic.slots.items() if name not in domain.roles.one_way
     }
-    topic.asking, topic.confirming, topic.memo = None, False, {}
+    topic.asking, topic.confirming, topic.memo, topic.is_return = None, False, {}, not topic.is_return
 
 
 def _settle_guesses(exchange: Exchange, topic: Topic, frame: Frame, given: dict[str, Held]) -> None:

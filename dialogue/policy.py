@@ -5,6 +5,7 @@ from datetime import datetime
 from msgspec.structs import replace
 
 from dialogue import acts
+from dialogue.domain import undecided
 from dialogue.exchange import Exchange, World, copied
 from dialogue.frames import MAX_REQUESTS
 from dialogue.home import place_said, set_home
@@ -17,7 +18,9 @@ from understanding import Frame
 DEFAULT_LANG = "zh"
 UNDO_DEPTH = 5
 # With no domain named, a date or a "no" inside a sentence about something else must not count as a follow-up.
-FOLLOW_UP_COVERAGE = 0.7
+# An act or an exact name is better evidence than a date, and the answer to our own question is better still.
+FOLLOW_UP_COVERAGE = 0.75
+TELLING_COVERAGE = 0.5
 ANSWER_COVERAGE = 0.3
 
 
@@ -32,6 +35,7 @@ def take_turn(
     relevant = [request for request in requests if _is_relevant(exchange, request, _asked(exchange))]
     if relevant:
         _take_all(exchange, relevant)
+        _offer_to_resume(exchange)
     else:
         acts.not_understood(exchange)
     return _new_state(exchange), present(exchange, frame)
@@ -44,11 +48,14 @@ def _asked(exchange: Exchange) -> str | None:
 def _is_relevant(exchange: Exchange, frame: Frame, asked: str | None) -> bool:
     if frame.domain is not None:
         return frame.domain in exchange.domains
-    if not (frame.slots or frame.problems or frame.act in acts.ACTS or frame.act == "set_home"):
+    if not (frame.slots or frame.intent or frame.problems or frame.act in acts.ACTS or frame.act == "set_home"):
         return False
-    answer = frame.slots.get(asked or "")
-    is_answer = answer is not None and answer.value is not None and answer.confidence >= 1
-    return frame.coverage >= (ANSWER_COVERAGE if is_answer else FOLLOW_UP_COVERAGE)
+    exact = {name for name, slot in frame.slots.items() if slot.value is not None and slot.confidence >= 1}
+    if asked in exact:
+        return frame.coverage >= ANSWER_COVERAGE
+    has_name = not exact.isdisjoint(undecided(exchange.domains.values()).names)
+    is_telling = has_name or (frame.act not in (None, "yes", "no") and not frame.slots)
+    return frame.coverage >= (TELLING_COVERAGE if is_telling else FOLLOW_UP_COVERAGE)
 
 
 def _take_all(exchange: Exchange, requests: list[Frame]) -> None:
@@ -63,6 +70,15 @@ def _take_all(exchange: Exchange, requests: list[Frame]) -> None:
         topic, start, end = open_question
         exchange.bring_forward(topic)
         exchange.parts[start:] = exchange.parts[end:] + exchange.parts[start:end]
+
+
+def _offer_to_resume(exchange: Exchange) -> None:
+    """Once, when another domain has just been answered over an open question."""
+    was, now = next(iter(exchange.before.topics), None), exchange.topic
+    if was and was.asking and now and now.answered and exchange.undoable:
+        parked = next((topic for topic in exchange.topics[1:] if topic.domain == was.domain), None)
+        if parked and parked.domain and parked.asking:
+            exchange.say("can_resume", domain=exchange.labels(parked.domain))
 
 
 def _take(exchange: Exchange, frame: Frame) -> None:

@@ -2,16 +2,16 @@
 
 from msgspec.structs import replace
 
+from dialogue.clocks import settle_clocks
 from dialogue.domain import BARE_PLACE, Domain
 from dialogue.exchange import Exchange
-from dialogue.frames import CLOCK_SLOTS, is_clearing
+from dialogue.frames import is_clearing
 from dialogue.state import Held, Topic
 from dialogue.topics import REFERENCE
 from understanding import Frame, Slot
 from understanding.folding import name_key
 
 NEGATED = "negated"
-_PERIOD_HOURS = {"dawn": 5, "morning": 9, "noon": 12, "afternoon": 15, "evening": 19, "night": 21}
 
 
 def read_slots(exchange: Exchange, topic: Topic, frame: Frame) -> dict[str, Held]:
@@ -25,8 +25,10 @@ def read_slots(exchange: Exchange, topic: Topic, frame: Frame) -> dict[str, Held
         elif name.endswith(REFERENCE):
             given.setdefault(name.removesuffix(REFERENCE), Held(_Reference(str(slot.value)), slot.text))
         elif name != NEGATED:
-            given[name] = _held(exchange, topic, name, slot)
+            given[name] = _held(exchange, slot)
     _assign_roles(exchange, topic, frame, given, denied)
+    _narrow_choices(topic, given)
+    settle_clocks(topic, given)
     if denied and NEGATED in frame.slots:
         _drop_denied(exchange, topic, denied)
     return _resolve_references(exchange, topic, given)
@@ -40,24 +42,21 @@ class _Reference(str):
     """`there`, `here` or `home`, until its slot is settled."""
 
 
-def _held(exchange: Exchange, topic: Topic, name: str, slot: Slot) -> Held:
+def _held(exchange: Exchange, slot: Slot) -> Held:
     rivals = tuple(rival for rival in slot.alternatives if rival not in exchange.rejected and rival != slot.value)
-    held = Held(slot.value, slot.text, slot.confidence, rivals)
-    return _in_the_same_part_of_day(topic, held) if name in CLOCK_SLOTS and rivals else held
+    return Held(slot.value, slot.text, slot.confidence, rivals)
 
 
-def _in_the_same_part_of_day(topic: Topic, held: Held) -> Held:
-    """After "seven in the evening", a bare "eight" is in the evening too."""
-    hours = [
-        int(topic.slots[name].value[:2]) for name in CLOCK_SLOTS if name in topic.slots and topic.slots[name].value
-    ]
-    period = topic.slots.get("period")
-    near = hours[0] if hours else _PERIOD_HOURS.get(str(period.value)) if period else None
-    if near is None:
-        return held
-    best = min((held.value, *held.rivals), key=lambda clock: abs(int(clock[:2]) - near))
-    # Far from the time held, the context tells nothing and the engine's guess stands.
-    return Held(best, held.text) if abs(int(best[:2]) - near) <= 4 else held
+def _narrow_choices(topic: Topic, given: dict[str, Held]) -> None:
+    """Asked which of several places of one name, people give only the part that differs: "the Keelung one"."""
+    slot = topic.asking or ""
+    ambiguous, said = topic.slots.get(slot), given.get(slot)
+    if topic.confirming or ambiguous is None or said is None or not name_key(said.text):
+        return
+    keys = {choice.value: name_key(choice.label + choice.value) for choice in topic.choices}
+    if len(keys) > 1 and all(name_key(str(ambiguous.value or ambiguous.text)) in key for key in keys.values()):
+        fitting = [value for value, key in keys.items() if name_key(said.text) in key]
+        given[slot] = Held(fitting[0], said.text) if len(fitting) == 1 else said
 
 
 def _denied_slot(domain: Domain, topic: Topic, frame: Frame) -> str | None:

@@ -17,7 +17,8 @@ def take_request(exchange: Exchange, frame: Frame, topic: Topic | None = None) -
     topic = topic or select_topic(exchange, frame)
     domain = exchange.domain(topic)
     frame = _with_loose_slots(exchange, topic, frame)
-    if frame.act == "return" and domain.ends:
+    # "Back on Sunday", said of the return trip, only gives it a day.
+    if frame.act == "return" and domain.ends and not (topic.is_return and frame.slots):
         turn_round(domain, topic)
     given = read_slots(exchange, topic, frame)
     if frame.act not in (*PAGING, "return", "resume") and not exchange.home_for:

@@ -33,6 +33,7 @@ class Topic(Struct, omit_defaults=True):
     """What "there" means."""
     memo: dict[str, Any] = {}
     answered: bool = False
+    is_return: bool = False
 
 
 class Asked(Struct, frozen=True, array_like=True):

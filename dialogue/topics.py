@@ -6,6 +6,8 @@ from dialogue.state import Held, Topic
 from understanding import Frame
 
 REFERENCE = "_ref"
+NOW = "now"
+"""A domain need not hold it: it acts by clearing the date and time."""
 
 
 def said_slots(frame: Frame) -> set[str]:
@@ -20,7 +22,7 @@ def select_topic(exchange: Exchange, frame: Frame) -> Topic:
     # Only slots that some domain holds can tell domains apart, and a bare place fits any that has places.
     telling = {name for name in said_slots(frame) if any(domain.holds(name) for domain in exchange.domains.values())}
     needs_place = BARE_PLACE in said_slots(frame)
-    telling.discard(BARE_PLACE)
+    telling -= {BARE_PLACE, NOW}
 
     def fits(domain: Domain) -> bool:
         return all(map(domain.holds, telling)) and (bool(domain.places) or not needs_place)

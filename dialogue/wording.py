@@ -3,6 +3,7 @@
 from functools import cache
 from typing import Any
 
+from understanding.errors import InputError
 from understanding.files.assets import ASSETS, load_asset
 
 
@@ -10,6 +11,12 @@ from understanding.files.assets import ASSETS, load_asset
 def languages() -> tuple[str, ...]:
     """Those that the dialogue can reply in."""
     return tuple(sorted(path.parent.name for path in ASSETS.glob("replies/*/dialogue.yaml")))
+
+
+def check_language(lang: str | None) -> str | None:
+    if lang is not None and lang not in languages():
+        raise InputError(f"There are no replies in {lang[:20]!r}. Set lang to one of {', '.join(languages())}.")
+    return lang
 
 
 class Wording:

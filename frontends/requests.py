@@ -6,11 +6,12 @@ from collections.abc import Callable
 from datetime import datetime
 from io import BufferedIOBase
 from pathlib import Path
-from typing import Literal, cast
+from typing import cast
 
 import msgspec
 from msgspec import Struct
 
+from dialogue.wording import check_language
 from frontends.clock import parse_now
 from frontends.lines import stream_lines
 from understanding import Frame, Hypotheses, Hypothesis, InputError, Syllables, Utterance, WenluError
@@ -30,7 +31,7 @@ class _Line(Struct):
     frame: Frame | None = None
     reset: bool = False
     now: str | None = None
-    lang: Literal["zh", "en"] | None = None
+    lang: str | None = None
 
 
 class Request(Struct, frozen=True):
@@ -76,6 +77,7 @@ def read_request(line: str, *, now: datetime | None, offline: bool) -> Request:
         raise InputError(
             f"A request has one of {', '.join(KEYS)}; this has {' and '.join(given) or 'none'}. {_EXAMPLE}"
         )
+    check_language(fields.lang)
     pinned = now if fields.now is None else parse_now(fields.now)
     return Request(_said(fields, offline), pinned, fields.lang, started)
 

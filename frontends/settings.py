@@ -8,6 +8,7 @@ from typing import Any, Literal, get_args, get_type_hints
 import yaml
 from msgspec import Struct, field, structs
 
+from dialogue.wording import languages
 from frontends.paths import settings_file
 from understanding.errors import InputError, WenluError
 from understanding.files.atomic import write_atomically
@@ -29,7 +30,7 @@ _SWITCH = dict.fromkeys(("true", "yes", "on", "1"), True) | dict.fromkeys(("fals
 
 class Settings(Struct, frozen=True, kw_only=True):
     home_place: str | None = None
-    language: Literal["zh", "en"] | None = None
+    language: str | None = None
     """Of labels, speech and replies whose question does not tell. None follows the user."""
     theme: str | None = None
     microphone: str | None = None
@@ -122,7 +123,7 @@ def _parse(name: str, text: str, where: str) -> Any:
         if text.lower() not in _SWITCH:
             raise InputError(f"{where}: {name} cannot be {text!r}. Use true or false.")
         return _SWITCH[text.lower()]
-    if allowed := [value for part in get_args(kind) for value in get_args(part)]:
+    if allowed := languages() if name == "language" else [value for part in get_args(kind) for value in get_args(part)]:
         if text.lower() not in (*allowed, "auto"):
             raise InputError(f"{where}: {name} cannot be {text!r}. Use {', '.join(allowed)} or auto.")
         return None if text.lower() == "auto" else text.lower()

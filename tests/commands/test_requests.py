@@ -35,7 +35,7 @@ def test_lines_in_any_encoding_and_any_pieces(encoding, ending, source):
         (b'{"text": "a", "reset": true}', "text and reset"),
         (b'{"text": 5}', "$.text"),
         (b'{"text": "\\ud800"}', "not a request"),
-        (b'{"text": "a", "lang": "fr"}', "$.lang"),
+        (b'{"text": "a", "lang": "fr"}', "no replies in 'fr'"),
         (b'{"text": "a", "now": "soon"}', "not a date"),
         (b'{"text": "a", "now": "9999-12-31T23:59"}', "out of range"),
         (b'{"syllables": [["hua1"]]}', "$.syllables"),

@@ -147,3 +147,38 @@ def test_a_domain_may_name_its_slots_as_it_likes():
     talk.agents["taxi"] = lambda query: Answer("A taxi.")
     talk("taxi", pickup="Ash", place="Birch", bags=2)
     assert talk(act="return").state == {"domain": "taxi", "pickup": "Birch", "dropoff": "Ash"}
+
+
+def test_a_morning_context_does_not_mean_the_small_hours():
+    talk = Talk()
+    talk.trip(time="09:00")
+    assert talk(time=Slot("5", "17:00", 1.0, ("05:00",))).state["time"] == "17:00"
+
+
+def test_a_part_of_the_day_settles_the_hour_just_guessed():
+    talk = Talk()
+    talk.trip(time=Slot("7", "19:00", 1.0, ("07:00",)))
+    assert talk(period="morning").state == TRIP | {"time": "07:00"}
+    assert talk(period="evening").state == TRIP | {"period": "evening"}
+
+
+def test_a_day_for_the_return_trip_does_not_turn_it_round_again():
+    talk = Talk()
+    talk.trip()
+    talk(act="return")
+    assert talk(act="return", date="2026-07-12").state["origin"] == "Birch"
+    assert talk(act="return").state["origin"] == "Ash"
+
+
+def test_a_bare_no_asks_again_for_the_one_name_just_given():
+    talk = Talk()
+    talk("ferry", destination="Birch")
+    talk(place="Ash")
+    assert talk(act="no").asking == "origin"
+    assert talk(place="Cedar").state == TRIP | {"origin": "Cedar"}
+
+
+def test_part_of_a_name_picks_among_places_that_share_one():
+    talk = Talk()
+    talk("tide", place="Bay")
+    assert talk(place="South").state["place"] == "South Bay"

@@ -4,11 +4,11 @@ from datetime import datetime
 
 import msgspec
 
-from dialogue.agent import Answer, Choice, Description, Place
+from dialogue.agent import Answer, Choice, Description, Place, Roles
 from dialogue.exchange import World
 from dialogue.policy import take_turn
 from dialogue.state import State
-from understanding import Frame, Slot
+from understanding import Frame, GrammarFile, Name, Slot
 
 NOW = datetime(2026, 7, 9, 8)
 FERRY = Description(
@@ -84,3 +84,31 @@ class Talk:
 
 def names(buttons):
     return [button.name for button in buttons]
+
+
+PORT_GRAMMAR = """
+domains: {ports: {names: [port], slots: [port]}}
+slots: {port: {type: name}}
+tags:
+  PORT_NAME: {names: port}
+  PORT: {target: true, rules: [at PORT_NAME=port]}
+  TIDES: {target: true, rules: [{tides: {domain: ports}}]}
+"""
+
+
+class PortAgent:
+    """A whole agent, with a grammar that compiles at once."""
+
+    def __init__(self, domain="ports", grammar=PORT_GRAMMAR):
+        self.domain, self.grammar, self.ports = domain, grammar, ["Falmouth"]
+
+    def describe(self):
+        grammars = (GrammarFile(f"{self.domain}.yaml", self.grammar),)
+        return Description(self.domain, grammars, ("port",), repr(self.ports), roles=Roles(names=("port",)))
+
+    def names(self):
+        return {"port": [Name(port) for port in self.ports]}
+
+    def answer(self, query):
+        port = query.slots.get("port")
+        return Answer(f"Tides at {port}.") if port else Answer("Which port?", asking="port")

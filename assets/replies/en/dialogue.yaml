@@ -8,6 +8,7 @@ help: >-
   trip"; correct me with "not X, Y", "undo" or "start over". Say "I live in …" and I will remember. For example:
 off_topic: "I can't help with that. I answer {domains} questions."
 try: 'Try "{example}"'
+all_right: All right.
 welcome: You're welcome!
 goodbye: Goodbye, and have a good trip!
 anything_else: All right. What else can I look up?
@@ -16,12 +17,14 @@ started_over: Starting over. What can I look up?
 undone: Undone.
 undone_all: We are back at the start. What can I look up?
 still_need: "I still need the {slot} for your last question."
+can_resume: 'Say "resume" to go back to your {domain} question.'
 which_domain: '"{heard}": is that a {domains} question?'
 
 confirm: "Is the {slot} {name}?"
 which_of_two: "Is the {slot} {first} or {second}?"
 took: 'I took "{text}" as {name}.'
 took_over_rival: "I took that as {name}, not {rival}."
+what_instead: "What should the {slot} be?"
 say_again: "Sorry. Please say the {slot} again, or type it."
 
 problem:
@@ -48,7 +51,7 @@ home:
   unknown: 'I don''t know "{text}". Name a station or town near it.'
 
 agent:
-  down: 'The {domain} service is not answering; the others are unaffected. I have kept your question, so say "again" in a moment.'
+  down: 'The {domain} service is not answering; the others are unaffected. I have kept your question, so say "repeat" in a moment.'
   failed: "The {domain} lookup failed: {cause}"
   broke: 'The {domain} lookup hit an internal error ({cause}). Put it another way, or say "start over".'
 

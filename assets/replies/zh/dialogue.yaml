@@ -6,6 +6,7 @@ greeting: "你好！我可以查{domains}。"
 help: "我可以查{domains}，資訊可以分幾句說。問完可以接著說「明天呢」、「晚一點」或「回程」；說錯了就說「不是…，是…」、「上一步」或「重來」。說「我家在…」，我會記住。例如："
 off_topic: "這句我幫不上忙，我會查的是{domains}。"
 try: "可以試試：「{example}」"
+all_right: 好的。
 welcome: 不客氣！
 goodbye: 再見，一路順風！
 anything_else: 好的。還想查什麼？
@@ -14,12 +15,14 @@ started_over: 好，重新開始。想查什麼？
 undone: 已回到上一步。
 undone_all: 已回到一開始。想查什麼？
 still_need: "剛才的查詢還需要{slot}。"
+can_resume: "說「繼續」可以回到剛才的{domain}查詢。"
 which_domain: "「{heard}」，要查{domains}？"
 
 confirm: "{slot}是「{name}」嗎？"
 which_of_two: "{slot}是「{first}」還是「{second}」？"
 took: "我把「{text}」當作{name}。"
 took_over_rival: "我當作是{name}，而不是{rival}。"
+what_instead: "那{slot}應該是哪一個？"
 say_again: "抱歉，請再說一次{slot}，或直接打字。"
 
 problem:
@@ -46,7 +49,7 @@ home:
   unknown: "我不認得「{text}」，請說附近的車站或鄉鎮。"
 
 agent:
-  down: "{domain}服務現在沒有回應，其他查詢不受影響。你說的我都記著，稍後說「再一次」就可以。"
+  down: "{domain}服務現在沒有回應，其他查詢不受影響。你說的我都記著，稍後說「再說一次」就會重查。"
   failed: "{domain}查詢失敗：{cause}"
   broke: "{domain}查詢發生內部錯誤（{cause}）。請換個問法，或說「重來」。"
 

@@ -1,0 +1,39 @@
+"""An hour said with no am or pm, read in the light of the conversation."""
+
+from dialogue.frames import CLOCK_SLOTS
+from dialogue.state import Held, Topic
+
+PERIOD = "period"
+_PERIOD_HOURS = {"dawn": 5, "morning": 9, "noon": 12, "afternoon": 15, "evening": 19, "night": 21}
+NEAR_HOURS = 5
+FIRST_WAKING_HOUR = 6
+
+
+def settle_clocks(topic: Topic, given: dict[str, Held]) -> None:
+    """After "seven in the evening", "eight" is in the evening too. After "at seven", "in the morning" says which."""
+    said = [name for name in CLOCK_SLOTS if name in given]
+    for name in said:
+        given[name] = _nearest(given[name], _hour_of(topic.slots)) or given[name]
+    if PERIOD in given and not said:
+        open_clocks = [name for name in CLOCK_SLOTS if name in topic.latest and name in topic.slots]
+        settled = {name: held for name in open_clocks if (held := _nearest(topic.slots[name], _hour_of(given)))}
+        if settled:
+            del given[PERIOD]
+            given.update(settled)
+
+
+def _hour_of(slots: dict[str, Held]) -> int | None:
+    clocks = [slots[name].value for name in CLOCK_SLOTS if name in slots and slots[name].value]
+    if clocks:
+        return int(clocks[0][:2])
+    return _PERIOD_HOURS.get(str(slots[PERIOD].value)) if PERIOD in slots else None
+
+
+def _nearest(held: Held, hour: int | None) -> Held | None:
+    """None if there is no other reading, or none near: then the engine's guess stands."""
+    if hour is None or held.value is None or not held.rivals:
+        return None
+    readings = {int(clock[:2]): clock for clock in (held.value, *held.rivals)}
+    likely = [each for each in readings if each >= FIRST_WAKING_HOUR or hour < FIRST_WAKING_HOUR]
+    best = min(likely, key=lambda each: abs(each - hour), default=None)
+    return Held(readings[best], held.text) if best is not None and abs(best - hour) <= NEAR_HOURS else None
