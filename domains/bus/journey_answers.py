@@ -22,12 +22,11 @@ WORTH_CHANGING, MUCH_WORSE = 20, 25
 
 
 def answer_journey(enquiry: Enquiry) -> Answer:
-    for slot in ("origin", "destination"):
-        if enquiry.said(slot):
-            enquiry.sites(slot)  # name an unknown place before asking for a missing one
-    if question := _ask_missing(enquiry):
-        return question
-    origins, destinations = enquiry.sites("origin"), enquiry.sites("destination")
+    # An unknown place is named before a missing one is asked for.
+    given = {slot: enquiry.sites(slot) for slot in ("origin", "destination") if enquiry.said(slot)}
+    if len(given) < 2:
+        return _ask_missing(enquiry.words, given)
+    origins, destinations = given.values()
     origin, destination, direct = _choose_ends(enquiry, origins, destinations)
     enquiry.settle("origin", origin.site, origins)
     enquiry.settle("destination", destination.site, destinations)
@@ -47,14 +46,10 @@ def answer_journey(enquiry: Enquiry) -> Answer:
     return Answer(text, kind="bus_journeys", results=as_results(results), lines=lines, place=place, acts=("return",))
 
 
-def _ask_missing(enquiry: Enquiry) -> Answer | None:
-    words, has_origin, has_destination = enquiry.words, enquiry.said("origin"), enquiry.said("destination")
-    if has_origin and has_destination:
-        return None
-    if not (has_origin or has_destination):
+def _ask_missing(words: Words, given: dict[str, list[Site]]) -> Answer:
+    if not given:
         return Answer(words("ask.origin"), asking="origin")
-    given, missing = ("origin", "destination") if has_origin else ("destination", "origin")
-    site = enquiry.sites(given)[0]
+    missing, site = "destination" if "origin" in given else "origin", next(iter(given.values()))[0]
     return Answer(words(f"ask.{missing}_given", stop=_label(words, site)), asking=missing, place=site.place())
 
 

@@ -51,6 +51,15 @@ class Trip(NamedTuple):
     rides: tuple[Ride, ...]
 
 
+class _Stretch(NamedTuple):
+    """The part of a line that leads away from an end's stops or, read backwards, up to them."""
+
+    line: Line
+    calls: dict[int, float]
+    order: range
+    cells: list[int]
+
+
 class End:
     """Where a trip starts or stops: a site, and the stops within a short walk of it."""
 
@@ -93,10 +102,12 @@ def direct_trips(origin: End, destination: End, wait: Wait) -> list[Trip]:
 
 def changing_trips(origin: End, destination: End, wait: Wait, skip: frozenset[str] = frozenset()) -> list[Trip]:
     """Trips on two routes, neither of them in `skip`, best first."""
+    outward, inward = _stretches(origin, skip, backwards=False), _stretches(destination, skip, backwards=True)
+    # Most stops are nowhere near the other side's, and costing them would be most of the work.
+    firsts_at = _reached(outward, _cells_around(inward), wait)
+    seconds_at = _reached(inward, _cells_around(outward), wait)
     best: dict[tuple[str, str], tuple[float, _Option, _Option]] = {}
-    for walk, firsts, seconds in _meetings(
-        _reached(origin, wait, skip, False), _reached(destination, wait, skip, True)
-    ):
+    for walk, firsts, seconds in _meetings(firsts_at, seconds_at):
         for first, second in product(_two_best(firsts), _two_best(seconds)):
             routes, cost = (first[3].route, second[3].route), first[0] + 2 * walk / WALKING + second[0]
             if routes[0] != routes[1] and (routes not in best or cost < best[routes][0]):
@@ -111,18 +122,28 @@ def _makes_headway(start: Stop, end: Stop, origin: End, destination: End) -> boo
     return not walked or walked < metres(origin.site.poles[0], destination.site.poles[0]) / 2
 
 
-def _reached(end: End, wait: Wait, skip: frozenset[str], backwards: bool) -> list[tuple[Stop, list[_Option]]]:
-    """Each pole that is one ride from the end, with the rides that get there."""
-    found: dict[tuple[str, int, int], tuple[Stop, list[_Option]]] = {}
+def _stretches(end: End, skip: frozenset[str], backwards: bool) -> list[_Stretch]:
+    stretches = []
     for line in end.lines:
-        if line.route not in skip:
-            for option in _rides(end, line, wait(line), backwards):
-                stop = line.stops[option[2]]
+        if line.route not in skip and (calls := end.calls(line)):
+            order = range(max(calls), -1, -1) if backwards else range(min(calls), len(line.stops))
+            stretches.append(_Stretch(line, calls, order, [_cell(line.stops[at]) for at in order]))
+    return stretches
+
+
+def _cells_around(stretches: list[_Stretch]) -> set[int]:
+    cells = set[int]().union(*(stretch.cells for stretch in stretches))
+    return {cell + step for cell in cells for step in _AROUND}
+
+
+def _reached(stretches: list[_Stretch], within: set[int], wait: Wait) -> list[tuple[Stop, list[_Option]]]:
+    """Each pole in those cells that is one ride from the end, with the rides that get there."""
+    found: dict[tuple[str, int, int], tuple[Stop, list[_Option]]] = {}
+    for stretch in stretches:
+        if not within.isdisjoint(stretch.cells):
+            for stop, option in _rides(stretch, within, wait(stretch.line)):
                 pole = stop.name, int(stop.latitude * 2000), int(stop.longitude * 2000)
-                if pole in found:
-                    found[pole][1].append(option)
-                else:
-                    found[pole] = stop, [option]
+                found.setdefault(pole, (stop, []))[1].append(option)
     return list(found.values())
 
 
@@ -133,10 +154,10 @@ def _meetings(
     cells = defaultdict(list)
     for stop, options in inward:
         cells[_cell(stop)].append((stop, options))
-    around = {cell + step for cell in cells for step in _AROUND}
     for stop, firsts in outward:
-        if (cell := _cell(stop)) in around:
-            for other, seconds in (pole for step in _AROUND for pole in cells.get(cell + step, ())):
+        cell = _cell(stop)
+        for step in _AROUND:
+            for other, seconds in cells.get(cell + step, ()):
                 if (walk := metres(stop, other)) <= CHANGE_WALK:
                     yield walk, firsts, seconds
 
@@ -153,20 +174,18 @@ def _two_best(options: list[_Option]) -> list[_Option]:
     return options
 
 
-def _rides(end: End, line: Line, wait: float, backwards: bool) -> Iterator[_Option]:
-    """The cheapest ride to each stop beyond the end's own."""
-    calls = end.calls(line)
-    if not calls:
-        return
-    order = range(max(calls), -1, -1) if backwards else range(min(calls), len(line.stops))
-    stops = [line.stops[at] for at in order]
+def _rides(stretch: _Stretch, within: set[int], wait: float) -> Iterator[tuple[Stop, _Option]]:
+    """The cheapest ride to each stop in those cells, other than the end's own."""
+    line, calls, order, cells = stretch
+    last = max(at for at, cell in enumerate(cells) if cell in within)
+    stops = [line.stops[at] for at in order[: last + 1]]
     best, near = float("inf"), order[0]
-    for at, stop, elapsed in zip(order, stops, _elapsed(stops), strict=True):
+    for at, cell, stop, elapsed in zip(order, cells, stops, _elapsed(stops), strict=False):
         if at in calls:
             if calls[at] - elapsed < best:
                 best, near = calls[at] - elapsed, at
-        elif not stop.closed:
-            yield wait + best + elapsed, near, at, line
+        elif cell in within and not stop.closed:
+            yield stop, (wait + best + elapsed, near, at, line)
 
 
 def _elapsed(stops: Sequence[Stop]) -> list[float]:
