@@ -78,16 +78,17 @@ class Block:
                 found[slot] = found.get(slot, 0) | 1 << at
         return found
 
-    def running(self, start: int, end: int, accept: Callable[[Line], bool] | None) -> int:
-        """The patterns open to travellers that have a trip between two times."""
-        return sum(
-            1 << at
-            for at, pattern in enumerate(self.patterns)
-            if pattern.departures[-1] >= start
-            and pattern.arrivals[0] <= end
-            and pattern.line.remark != "tour"
-            and (accept is None or accept(pattern.line))
-        )
+    def open_to(self, accept: Callable[[Line], bool] | None) -> int:
+        """The patterns that travellers may use, of the lines accepted."""
+        return sum(bits for line, bits in self._by_line if line.remark != "tour" and (accept is None or accept(line)))
+
+    @cached_property
+    def _by_line(self) -> list[tuple[Line, int]]:
+        found: dict[str, tuple[Line, int]] = {}
+        for at, pattern in enumerate(self.patterns):
+            _, bits = found.get(pattern.line.id, (None, 0))
+            found[pattern.line.id] = pattern.line, bits | 1 << at
+        return list(found.values())
 
     def span(self, mirrored: bool) -> tuple[int, int]:
         """No departure lies outside these times."""

@@ -23,7 +23,7 @@ def departures(
     rides: list[Ride] = []
     for running in network.between(first, last):
         block = running.block
-        for at in members(block.calling_at(stops) & block.running(first - running.zero, last - running.zero, accept)):
+        for at in members(block.calling_at(stops) & block.open_to(accept)):
             pattern, end = block.patterns[at], len(block.stops[at]) - 1
             for position, stop in enumerate(block.stops[at][:end]):
                 if stop in stops and position not in pattern.course.no_pickup:

@@ -122,7 +122,10 @@ class SourceBuilder:
         return [(at, at, seconds) for at in range(len(self.stops))]
 
     def _busiest(self, calls: Counter[int]) -> tuple[str, ...]:
-        return tuple(dict.fromkeys(self.stops[at].name for at, _ in (+calls).most_common()))[:2]
+        by_name: Counter[str] = Counter()
+        for at, count in (+calls).items():
+            by_name[self.stops[at].name] += count
+        return tuple(name for name, _ in by_name.most_common(2))
 
     def build(self, info: SourceInfo, changes: Iterable[tuple[int, int, Seconds]]) -> Source:
         services = tuple(self.services.values())

@@ -1,6 +1,7 @@
 """Fares from a source's rules: GTFS fare_rules.txt, or a railway's table of station pairs."""
 
 from collections.abc import Sequence
+from itertools import product
 
 from msgspec import Struct
 
@@ -21,12 +22,8 @@ def tickets(network: Network, legs: Sequence[Leg]) -> dict[str, Fare]:
     """By kind of ticket, the cheapest one that covers all these legs."""
     if len({leg.basis.source for leg in legs}) > 1:
         return {}
-    origin, destination = legs[0].origin.zone, legs[-1].destination.zone
-    matching = [
-        rule
-        for rule in network.fare_rules.get(legs[0].basis.source, ())
-        if rule.origin in ("", origin) and rule.destination in ("", destination) and _covers(rule, legs)
-    ]
+    keys = product([legs[0].basis.source], {"", legs[0].origin.zone}, {"", legs[-1].destination.zone})
+    matching = [rule for key in keys for rule in network.fare_rules.get(key, ()) if _covers(rule, legs)]
     return {rule.ticket: Fare(rule.price, rule.currency) for rule in sorted(matching, key=lambda rule: -rule.price)}
 
 

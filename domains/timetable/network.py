@@ -63,7 +63,7 @@ class Network:
             self.stop_sources += [source.info.id] * len(source.catalogue.stops)
         self._zone = ZoneInfo(self.timezone)
         self._block = lru_cache(BLOCKS_KEPT)(self._load_block)
-        self._services = lru_cache(BLOCKS_KEPT)(lambda at, day: services_on(sources[at], day))
+        self._services = lru_cache(BLOCKS_KEPT)(lambda at, day: services_on(sources[at], mode, day))
 
     @cached_property
     def stations(self) -> dict[str, Station]:
@@ -125,9 +125,13 @@ class Network:
         return forwards, mirrored
 
     @cached_property
-    def fare_rules(self) -> dict[str, list[FareRule]]:
-        """By source."""
-        return {s.info.id: store.unpack(s.blobs[FARES], list[FareRule]) for s in self._sources if FARES in s.blobs}
+    def fare_rules(self) -> dict[tuple[str, str, str], list[FareRule]]:
+        """By source, and the zones that they apply from and to."""
+        found: dict[tuple[str, str, str], list[FareRule]] = {}
+        for source in self._sources:
+            for rule in store.unpack(source.blobs[FARES], list[FareRule]) if FARES in source.blobs else ():
+                found.setdefault((source.info.id, rule.origin, rule.destination), []).append(rule)
+        return found
 
     def local(self, moment: datetime) -> datetime:
         """A clock reading as local time. One without a zone is that already."""
@@ -148,9 +152,7 @@ class Network:
         for at in range(len(self._sources)):
             services, basis = self._services(at, day)
             for service in services:
-                if service.mode == self.mode and (
-                    still_running_at is None or zero + service.latest >= still_running_at
-                ):
+                if still_running_at is None or zero + service.latest >= still_running_at:
                     yield Running(self._block(at, service.key), zero, basis)
 
     def between(self, start: Instant, end: Instant) -> Iterator[Running]:

@@ -68,7 +68,7 @@ class _Sweep:
         first, last = (epoch - self._limit, epoch) if back else (epoch, epoch + self._limit)
         order = -1 if back else 1
         running = list(network.between(first, last))[::order]
-        blocks = [(r, r.block.running(first - r.zero, last - r.zero, request.accept)) for r in running]
+        blocks = [(r, r.block.open_to(request.accept)) for r in running]
         self._near, self._far = (frozenset(request.origins), frozenset(request.destinations))[::order]
         self._to_far = least_times(network.shortcuts[not back], self._far)
         self._to_near = least_times(network.shortcuts[back], self._near)

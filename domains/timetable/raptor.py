@@ -29,7 +29,7 @@ def least_times(links: Links, origins: Collection[int]) -> list[int]:
             for other, seconds in links[stop]:
                 if least[other] == NEVER:
                     heappush(heap, (time + seconds, other))
-    return least
+    return [*least, 0]  # for CLOSED
 
 
 class Search:
@@ -37,7 +37,7 @@ class Search:
         """Each block comes with the set of its patterns that may be used."""
         self._blocks = [(r, epoch - r.zero if mirrored else r.zero - epoch, usable) for r, usable in blocks if usable]
         self._changes, self._mirrored = changes, mirrored
-        self.ready = [NEVER] * (len(changes) + 1)
+        self._ready = [NEVER] * (len(changes) + 1)
         """By stop, the earliest time that one can board there."""
         self._arrived = [NEVER] * len(changes) + [-NEVER]
         self._rounds: list[tuple[dict[int, _Reached], dict[int, int]]] = []
@@ -47,7 +47,8 @@ class Search:
 
     def confine_to(self, opposite: "Search") -> None:
         """Ignore every stop at the times when the opposite search could not be there."""
-        self._arrived[:-1] = [1 - time for time in opposite.ready[:-1]]
+        self._arrived[:-1] = [1 - time for time in opposite._ready[:-1]]
+        self._ready[:-1] = [1 - time for time in opposite._arrived[:-1]]
 
     def run(
         self,
@@ -62,7 +63,7 @@ class Search:
         self._targets, self._to_go, self._bound = targets, to_go, limit + 1
         marked = [(stop, start, NEVER) for stop in origins]
         for stop in origins:
-            self.ready[stop] = start
+            self._ready[stop] = start
         front = []
         for rides in range(1, max_rides + 1):
             before = self._bound
@@ -77,7 +78,7 @@ class Search:
         return front
 
     def _ride(self, marked: list[_Window], last: bool) -> dict[int, _Reached]:
-        waiting = [NEVER] * len(self.ready)
+        waiting = [NEVER] * len(self._ready)
         for stop, time, _ in marked:
             waiting[stop] = time
         reached: dict[int, _Reached] = {}
@@ -105,12 +106,16 @@ class Search:
         self, running: Running, at: int, lane: Lane, shift: int, waiting: list[int], reached: dict[int, _Reached]
     ) -> None:
         arrived, arrivals, departures, bound = self._arrived, lane.arrivals, lane.departures, self._bound
+        to_go = self._to_go
         trip = none = lane.trips
         boarded = slack = 0
         for offset, on, off in lane.calls:
             if trip != none:
                 time = arrivals[offset + trip] + shift
-                if time < arrived[off] and time < bound:
+                if time + to_go[off] >= bound:
+                    if not trip:
+                        return  # It only falls further behind, and there is no earlier trip to move up to.
+                elif time < arrived[off]:
                     arrived[off], reached[off] = time, (running, at, trip, boarded, offset)
                     if off in self._targets:
                         bound = self._bound = time
@@ -126,7 +131,7 @@ class Search:
 
     def _change(self, reached: Collection[int]) -> tuple[list[_Window], dict[int, int]]:
         """Departures after a stop's earlier label were tried in an earlier round, so its window ends there."""
-        ready, bound, to_go, before = self.ready, self._bound, self._to_go, self.ready.copy()
+        ready, bound, to_go, before = self._ready, self._bound, self._to_go, self._ready.copy()
         came_from: dict[int, int] = {}
         for stop in reached:
             arrival = self._arrived[stop]

@@ -6,7 +6,7 @@ from typing import Literal
 
 from msgspec import Struct
 
-from domains.timetable.model import Service, Source
+from domains.timetable.model import Mode, Service, Source
 
 WEEK = timedelta(days=7)
 
@@ -20,12 +20,13 @@ class Basis(Struct, frozen=True):
     """The same weekday that stands in, or the day from which the weekly timetable applies."""
 
 
-def services_on(source: Source, day: date) -> tuple[list[Service], Basis]:
-    name, services = source.info.id, source.catalogue.services
+def services_on(source: Source, mode: Mode, day: date) -> tuple[list[Service], Basis]:
+    """Modes are judged apart: a feed's trains may end months before its replacement buses do."""
+    name, services = source.info.id, [service for service in source.catalogue.services if service.mode == mode]
     dated = [service for service in services if not service.weekly]
     if own := _running(dated, day):
         return own, Basis(name)
-    if _is_day_off(source, day):
+    if name.startswith("gtfs-") and _is_day_off(dated, day):
         return [], Basis(name)
     weekly = _running([service for service in services if service.weekly], day)
     since = max((service.calendar.start for service in weekly), default=date.min)
@@ -41,13 +42,11 @@ def _running(services: Sequence[Service], day: date) -> list[Service]:
     return [service for service in services if service.calendar.runs_on(day)]
 
 
-def _is_day_off(source: Source, day: date) -> bool:
+def _is_day_off(services: Sequence[Service], day: date) -> bool:
     """A GTFS feed speaks for every day in its range. A gap between a railway's day files is only a gap."""
-    info = source.info
-    if not (info.id.startswith("gtfs-") and info.first and info.last):
-        return False
-    whole_week = info.last - info.first >= WEEK - timedelta(days=1)
-    return info.first <= day <= info.last or (whole_week and not _same_weekday(source.catalogue.services, day))
+    days = [end for s in services for end in (s.calendar.start, s.calendar.end, *s.calendar.added)]
+    first, last = min(days, default=day), max(days, default=day)
+    return first <= day <= last or (last - first >= WEEK - timedelta(days=1) and not _same_weekday(services, day))
 
 
 def _same_weekday(services: Sequence[Service], day: date) -> date | None:

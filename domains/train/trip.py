@@ -50,7 +50,7 @@ class Trip(Struct, frozen=True):
     def search_both_railways(self, window: Window) -> list[list[Journey]]:
         """High Speed Rail would crowd out Taiwan Railway, which costs less and stops in town: so show some of each."""
         journeys = self.search(window)
-        if self.wishes.operator or sum(map(uses_thsr, journeys)) < SHOWN_OF_EACH_RAILWAY:
+        if self.wishes.operator or 2 * sum(map(uses_thsr, journeys)) < max(len(journeys), 1):
             return [journeys]
         slower = replace(self, wishes=replace(self.wishes, operator="tra")).search(window, SHOWN_OF_EACH_RAILWAY)
         if not slower:
