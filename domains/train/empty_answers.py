@@ -5,25 +5,25 @@ from collections.abc import Iterator
 from msgspec.structs import replace
 
 from dialogue.agent import Answer
-from domains.train.trip import Trip, best_of
+from domains.train.trip import FEW, Trip, best_of
 from domains.train.when import DAY, Window, day_start, service_day, whole_day
 
-OFFERED = 3
 DAYS_AHEAD = 7
 
 
-def nothing_found(trip: Trip, window: Window) -> Answer:
+def nothing_found(trip: Trip, window: Window, wants_last: bool = False) -> Answer:
     say, obstacle = trip.say, _obstacle(trip, window)
     if window.kind == "earlier":
         answer = trip.answer(say.sentences(say("none.earlier", route=trip.route())), [], window.day)
         return replace(answer, acts=("later", "return"), memo={"after": window.start.isoformat()})
     notes = trip.show.notes([], window.day) if _lacks_day(trip, window) else ()
     for key, other, stretch in _alternatives(trip, window):
-        if journeys := other.search(stretch, OFFERED):
+        is_last = wants_last and stretch is window
+        if journeys := other.search_last(stretch) if is_last else other.search(stretch, FEW):
             cause = obstacle or _no_train(trip, window, is_choosy=other is not trip)
             offer = other.told(
                 key,
-                best_of(journeys, stretch),
+                journeys[-1] if is_last else best_of(journeys, stretch),
                 stretch.day,
                 day_name=say.day(stretch.day),
                 kept=say.wishes(other.wishes),

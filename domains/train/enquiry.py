@@ -57,7 +57,15 @@ class Enquiry:
                 return self._delays(has_trip)
             if not self._ends.sites and not self._ends.lost:
                 return Answer(say("ask.train_number"), asking="train_number")
-        return question_about(self._ends, self._atlases, say) or self._journeys()
+        return question_about(self._ends, self._atlases, say) or self._without_stale_railway(self._journeys())
+
+    def _without_stale_railway(self, answer: Answer) -> Answer:
+        """A railway named for an earlier trip is let go once it proves not to serve this one."""
+        operator = self._query.slots.get("operator")
+        is_stale = operator and "operator" not in self._query.fresh and self._atlas.operators
+        if is_stale and not all(self._atlas.stops_of(site, operator) for site in self._ends.sites.values()):
+            return replace(answer, slots={**answer.slots, "operator": None})
+        return answer
 
     def _trip(self, delays: Delays | None = None) -> Trip:
         wishes = self._wishes
@@ -77,7 +85,7 @@ class Enquiry:
         if query.slots.get("date_end") not in (None, window.day.isoformat()):
             self._notes.append(self._say("one_day", day=self._say.day(window.day)))
         if query.intent == "fare" or which == "cheapest":
-            return fare_answers.fares(trip, window, self._live, which == "cheapest")
+            return fare_answers.fares(trip, window, self._live, which)
         if which == "first":
             return journey_answers.first_trains(trip, window, is_dated="date" in query.slots)
         if which == "last":

@@ -5,18 +5,16 @@ from collections.abc import Sequence
 from dialogue.agent import Answer
 from domains.timetable import Fare, Journey, Line, tickets
 from domains.train.empty_answers import nothing_found
-from domains.train.journey_answers import merged
+from domains.train.journey_answers import about, typical_journeys
 from domains.train.live import Live
-from domains.train.trip import Trip, uses_thsr
-from domains.train.when import DAY, Window, whole_day
+from domains.train.trip import Trip, best_of, uses_thsr
+from domains.train.when import Window
 
 
-def fares(trip: Trip, window: Window, live: Live, cheapest: bool) -> Answer:
-    for stretch in (window, whole_day(window.day + DAY))[: 1 + (window.kind == "now")]:
-        if journeys := merged(trip.search_both_railways(stretch)):
-            break
-    else:
-        return nothing_found(trip, window)
+def fares(trip: Trip, window: Window, live: Live, which: str | None) -> Answer:
+    journeys, stretch = (trip.search_last(window), window) if which == "last" else typical_journeys(trip, window)
+    if not journeys:
+        return nothing_found(trip, window, wants_last=which == "last")
     say, by_class = trip.say, {}
     sentences, notes = [_by_table(trip, journeys)], []
     if trip.atlas.operators and not all(map(uses_thsr, journeys)):
@@ -25,10 +23,15 @@ def fares(trip: Trip, window: Window, live: Live, cheapest: bool) -> Answer:
         sentences.append(found if isinstance(found, str) else _by_class(trip, found))
         notes = [say("fare.credit")] if by_class else []
     priced = [(fare.amount, journey) for journey in journeys if (fare := trip.fare(journey, by_class))]
-    if cheapest and len(priced) == len(journeys):
-        sentences.append(trip.told("also.cheapest", min(priced, key=lambda pair: pair[0])[1], stretch.day))
-    text = say("fare.lead", route=trip.route(), fares=say.sentences(*sentences))
-    return trip.answer(text, journeys, stretch.day, notes, by_class)
+    key, train = ("last", journeys[-1]) if which == "last" else ("soonest", best_of(journeys, stretch))
+    if which == "cheapest" and len(priced) == len(journeys):
+        key, train = "cheapest", min(priced, key=lambda pair: pair[0])[1]
+    if key == "cheapest" or not priced:
+        sentences.append(
+            trip.told("also.latest" if key == "soonest" and stretch.backwards else f"also.{key}", train, stretch.day)
+        )
+    text = say("fare.lead", asked=trip.asked(stretch), fares=say.sentences(*sentences))
+    return about(train, trip.answer(say.sentences(text), journeys, stretch.day, notes, by_class))
 
 
 def _by_table(trip: Trip, journeys: Sequence[Journey]) -> str:

@@ -7,12 +7,10 @@ from msgspec.structs import replace
 from dialogue.agent import Answer
 from domains.timetable import Journey
 from domains.train.empty_answers import nothing_found
-from domains.train.trip import SHOWN, Trip, best_of, uses_thsr
+from domains.train.trip import FEW, SHOWN, Trip, best_of, uses_thsr
 from domains.train.when import DAY, Window, service_day, whole_day
 
-AT_THE_DAYS_ENDS = 3
 COMPARED = 15
-ALL_IN_A_PERIOD = 200
 
 
 def list_journeys(trip: Trip, window: Window) -> Answer:
@@ -33,7 +31,7 @@ def list_journeys(trip: Trip, window: Window) -> Answer:
     # Page from the shorter list, so that nothing on either railway is skipped.
     after = min(max(journey.depart for journey in each) for each in lists)
     before = max(min(journey.arrive for journey in each) for each in lists)
-    return _about(best, replace(answer, memo={"after": after.isoformat(), "before": before.isoformat()}))
+    return about(best, replace(answer, memo={"after": after.isoformat(), "before": before.isoformat()}))
 
 
 def merged(lists: Sequence[Sequence[Journey]]) -> list[Journey]:
@@ -41,7 +39,7 @@ def merged(lists: Sequence[Sequence[Journey]]) -> list[Journey]:
     return [unique[key] for key in sorted(unique)]
 
 
-def _about(journey: Journey, answer: Answer) -> Answer:
+def about(journey: Journey, answer: Answer) -> Answer:
     """Keep which train "it" is, for a question about its stops or delay."""
     leg = journey.legs[0]
     train = {"number": leg.number, "operator": leg.line.operator, "day": service_day(leg.depart).isoformat()}
@@ -51,7 +49,7 @@ def _about(journey: Journey, answer: Answer) -> Answer:
 def first_trains(trip: Trip, window: Window, is_dated: bool) -> Answer:
     if window.kind == "now":
         window = whole_day(window.day)
-    journeys = trip.search(replace(window, kind="day") if window.backwards else window, AT_THE_DAYS_ENDS)
+    journeys = trip.search(replace(window, kind="day") if window.backwards else window, FEW)
     journeys = [journey for journey in journeys if not window.backwards or journey.arrive <= window.end]
     if not journeys:
         return nothing_found(trip, window)
@@ -60,28 +58,22 @@ def first_trains(trip: Trip, window: Window, is_dated: bool) -> Answer:
     sentences = [trip.told("lead.first", journeys[0], window.day, asked=trip.asked(window))]
     if (best := best_of(journeys, whole_day(window.day))) is not journeys[0]:
         sentences.append(trip.told("also.soonest", best, window.day))
-    return _about(journeys[0], trip.answer(trip.say.sentences(*sentences), journeys, window.day))
+    return about(journeys[0], trip.answer(trip.say.sentences(*sentences), journeys, window.day))
 
 
 def last_trains(trip: Trip, window: Window) -> Answer:
     if window.kind == "now":
-        tonight = _last_of(trip, whole_day(service_day(trip.now)))
+        tonight = trip.search_last(whole_day(service_day(trip.now)))
         # In the small hours, last night's trains count only while one is still to leave.
         window = whole_day(service_day(trip.now) if tonight and tonight[-1].depart >= trip.now else window.day)
-    if not (journeys := _last_of(trip, window)):
-        return nothing_found(trip, window)
+    if not (journeys := trip.search_last(window)):
+        return nothing_found(trip, window, wants_last=True)
     last = journeys[-1]
     if window.day == trip.now.date() and window.kind == "day" and last.depart < trip.now:
         return _gone_today(trip, "last", last, first_trains(trip, whole_day(window.day + DAY), True))
     still_to_go = [journey for journey in journeys if journey.depart >= trip.now] or journeys
     text = trip.say.sentences(trip.told("lead.last", last, window.day, asked=trip.asked(window)))
-    return _about(last, trip.answer(text, still_to_go, window.day))
-
-
-def _last_of(trip: Trip, window: Window) -> list[Journey]:
-    if window.kind in ("period", "between") and window.end < whole_day(window.day).end:
-        return trip.search(window, ALL_IN_A_PERIOD)[-AT_THE_DAYS_ENDS:]
-    return trip.search(replace(window, kind="arrive_by"), AT_THE_DAYS_ENDS)
+    return about(last, trip.answer(text, still_to_go, window.day))
 
 
 def _gone_today(trip: Trip, which: str, journey: Journey, tomorrow: Answer) -> Answer:
@@ -97,32 +89,32 @@ def fastest_trains(trip: Trip, window: Window) -> Answer:
     if best is not by_duration[0] and not window.backwards:
         sentences.append(trip.told("also.soonest", best, window.day))
     shown = merged([[best], by_duration[: SHOWN - 1]])
-    return _about(by_duration[0], trip.answer(trip.say.sentences(*sentences), shown, window.day))
+    return about(by_duration[0], trip.answer(trip.say.sentences(*sentences), shown, window.day))
+
+
+def typical_journeys(trip: Trip, window: Window) -> tuple[list[Journey], Window]:
+    """Late at night, tomorrow's trains tell how long it takes and what it costs."""
+    journeys = merged(trip.search_both_railways(window))
+    if journeys or window.kind != "now":
+        return journeys, window
+    return typical_journeys(trip, whole_day(window.day + DAY))
 
 
 def durations(trip: Trip, window: Window) -> Answer:
-    """Late at night, tomorrow's trains tell how long it takes."""
-    for stretch in (window, whole_day(window.day + DAY))[: 1 + (window.kind == "now")]:
-        if journeys := merged(trip.search_both_railways(stretch)):
-            break
-    else:
+    say, (journeys, stretch) = trip.say, typical_journeys(trip, window)
+    if not journeys:
         return nothing_found(trip, window)
-    say, groups = (
-        trip.say,
-        {uses_thsr(journey): [j for j in journeys if uses_thsr(j) == uses_thsr(journey)] for journey in journeys},
-    )
+    minutes: dict[str, list[int]] = {}
+    for journey in journeys:
+        minutes.setdefault("thsr" if uses_thsr(journey) else "tra", []).append(journey.minutes)
     spans = []
-    for by_thsr, group in sorted(groups.items(), reverse=True):
-        least, most = (trip.show.duration(pick(journey.minutes for journey in group)) for pick in (min, max))
+    for railway, each in sorted(minutes.items()):
+        least, most = trip.show.duration(min(each)), trip.show.duration(max(each))
         span = say("takes.exactly" if least == most else "takes.between", least=least, most=most)
-        spans.append(
-            say("takes.by", railway=say("kinds.thsr" if by_thsr else "kinds.tra"), span=span)
-            if len(groups) > 1
-            else span
-        )
+        spans.append(say("takes.by", railway=say(f"kinds.{railway}"), span=span) if len(minutes) > 1 else span)
     best = best_of(journeys, stretch)
     text = say.sentences(
         say("takes.lead", asked=trip.asked(stretch), spans=say.listed(spans, "parts")),
         trip.told("also.latest" if stretch.backwards else "also.soonest", best, stretch.day),
     )
-    return _about(best, trip.answer(text, journeys, stretch.day))
+    return about(best, trip.answer(text, journeys, stretch.day))

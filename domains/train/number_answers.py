@@ -67,8 +67,12 @@ def stops_of(
         notes=(*remarks, *show.basis_notes(run.basis for run in runs)),
         kind="calls",
         results=tuple(map(show.calls_result, runs)),
-        lines=tuple("\n".join([show.vehicle(run), *show.call_lines(run)][len(runs) == 1 :]) for run in runs),
+        lines=show.call_lines(runs[0]) if len(runs) == 1 else tuple(_in_one_line(run, show, say) for run in runs),
     )
+
+
+def _in_one_line(run: Leg, show: Presenter, say: Phrases) -> str:
+    return f"{show.vehicle(run)}  {say.listed(show.call_lines(run))}"
 
 
 def _at_the_ends(run: Leg, day: date, ends: Ends, fresh: Sequence[str], say: Phrases) -> list[str]:

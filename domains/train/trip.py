@@ -13,11 +13,12 @@ from domains.timetable.planner import MAX_LEGS
 from domains.timetable.presenting import LONG_WAIT_SECONDS
 from domains.train.phrases import Phrases
 from domains.train.places import FAR_APART_KM, Atlas, Site, km_between
-from domains.train.when import Window
+from domains.train.when import Window, whole_day
 from domains.train.wishes import Wishes
 
 SHOWN = 5
-SHOWN_OF_EACH_RAILWAY = 3
+FEW = 3
+ALL_IN_A_PERIOD = 200
 ACTS = ("earlier", "later", "return")
 
 
@@ -47,16 +48,22 @@ class Trip(Struct, frozen=True):
         best = best_of(journeys, window) if journeys else None
         return [journey for journey in journeys if journey is best or not waits_long(journey)]
 
+    def search_last(self, window: Window) -> list[Journey]:
+        """The last of a day are those that arrive before the next day starts; of a shorter time, the last to leave."""
+        if window.kind in ("period", "between") and window.end < whole_day(window.day).end:
+            return self.search(window, ALL_IN_A_PERIOD)[-FEW:]
+        return self.search(replace(window, kind="arrive_by"), FEW)
+
     def search_both_railways(self, window: Window) -> list[list[Journey]]:
         """High Speed Rail would crowd out Taiwan Railway, which costs less and stops in town: so show some of each."""
         journeys = self.search(window)
         if self.wishes.operator or 2 * sum(map(uses_thsr, journeys)) < max(len(journeys), 1):
             return [journeys]
-        slower = replace(self, wishes=replace(self.wishes, operator="tra")).search(window, SHOWN_OF_EACH_RAILWAY)
+        slower = replace(self, wishes=replace(self.wishes, operator="tra")).search(window, FEW)
         if not slower:
             return [journeys]
         nearest_first = sorted(journeys, key=lambda journey: journey.depart, reverse=window.backwards)
-        kept = [*nearest_first[:SHOWN_OF_EACH_RAILWAY], best_of(journeys, window)]
+        kept = [*nearest_first[:FEW], best_of(journeys, window)]
         return [[journey for journey in journeys if journey in kept], slower]
 
     def route(self) -> str:

@@ -157,3 +157,13 @@ def test_fares_are_given_where_there_is_a_table_and_only_there(ask):
     answer = ask("臺北>臺中", intent="fare")
     assert "standard NT$700" in answer.text and "no fare table" in answer.text
     assert [found.get("fare") for found in answer.results] == [None, 700]
+
+
+def test_the_last_train_stays_the_last_in_a_fare_or_a_fallback(ask):
+    assert "The last is Local 4102" in ask(TO_HUALIEN, intent="fare", which="last").text
+    assert "there is Local 4102" in ask(TO_HUALIEN, operator="thsr", which="last").text
+
+
+def test_a_railway_left_over_from_an_earlier_trip_is_let_go(ask):
+    assert ask(TO_HUALIEN, operator="thsr").slots == {}
+    assert ask(TO_HUALIEN, operator="thsr", query={"fresh": ("destination",)}).slots == {"operator": None}

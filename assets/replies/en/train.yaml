@@ -53,6 +53,7 @@ also:
   direct: "With no change, take {journey}."
   soonest: "The first to arrive is {journey}."
   latest: "The latest you can take is {journey}."
+  last: "The last is {journey}."
   cheapest: "The cheapest of these is {journey}."
 takes:
   lead: "{asked}: it takes {spans}."
@@ -120,7 +121,7 @@ tickets:
   business: "business {fare}"
   standard_concession: "standard concession {fare}"
 fare:
-  lead: "{route}. {fares}"
+  lead: "{asked}. {fares}"
   thsr: "{origin} to {destination}: {fares}."
   tra: "Taiwan Railway, adult: {fares}."
   single: "A single ticket is {fares}."

@@ -52,6 +52,7 @@ also:
   direct: "不想轉車的話，有 {journey}。"
   soonest: "最早到的是 {journey}。"
   latest: "最晚可以搭 {journey}。"
+  last: "最後一班是 {journey}。"
   cheapest: "這幾班裡最便宜的是 {journey}。"
 takes:
   lead: "{asked}：{spans}。"
@@ -119,7 +120,7 @@ tickets:
   business: "商務車廂 {fare}"
   standard_concession: "標準車廂優待票 {fare}"
 fare:
-  lead: "{route}：{fares}"
+  lead: "{asked}：{fares}"
   thsr: "{origin}到{destination}，{fares}。"
   tra: "台鐵全票，{fares}。"
   single: "單程票 {fares}。"
