@@ -83,7 +83,8 @@ def converse(url: str, script: Script, expected: list[int], turns: int, tally: T
                 if turn.failed or gist(turn) != expected[step]:
                     (tally.lost if turn.failed else tally.crossed).append(turn.reply)
             except WenluError as error:
-                tally.lost.append(str(error))
+                tally.lost.extend([str(error)] * (turns - number))  # the rest of its script cannot follow
+                return
             tally.seconds.append(time.perf_counter() - started)
 
 

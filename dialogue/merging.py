@@ -15,7 +15,7 @@ def merge(exchange: Exchange, topic: Topic, frame: Frame, given: dict[str, Held]
     answers_question = topic.asking in given
     _settle_guesses(exchange, topic, frame, given)
     topic.is_return &= frame.act == "return" or not any(end in given for end in domain.ends)
-    problems = _keep_ends_apart(domain, topic, given)
+    problems = _keep_ends_apart(domain, topic, given, is_correction=frame.act == "no")
     dropped = _overridden(domain, topic, frame, given, answers_question)
     displaced = _displaced(domain, topic, given, answers_question)
     for name in dropped | displaced:
@@ -55,7 +55,7 @@ def _settle_guesses(exchange: Exchange, topic: Topic, frame: Frame, given: dict[
             exchange.reject(guess.value)
 
 
-def _keep_ends_apart(domain: Domain, topic: Topic, given: dict[str, Held]) -> list[Problem]:
+def _keep_ends_apart(domain: Domain, topic: Topic, given: dict[str, Held], is_correction: bool) -> list[Problem]:
     for end, other in zip(domain.ends, reversed(domain.ends), strict=True):
         facing = given.get(other) or topic.slots.get(other)
         if end not in given or facing is None or not same_place(given[end], facing):
@@ -65,7 +65,7 @@ def _keep_ends_apart(domain: Domain, topic: Topic, given: dict[str, Held]) -> li
             held = given.pop(slot)
             return [Problem("same_value", slot, held.text or str(held.value))]
         # Going to where the last trip started is its return.
-        if topic.answered:
+        if topic.answered and not is_correction:
             turn_round(domain, topic)
         else:
             del topic.slots[other]

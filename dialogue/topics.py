@@ -55,7 +55,10 @@ def carry_over(exchange: Exchange, topic: Topic, given: dict[str, Held]) -> dict
 def _carried_places(exchange: Exchange, source: Topic, topic: Topic, given: dict[str, Held]) -> dict[str, Held]:
     domain, there = exchange.domain(topic), exchange.there()
     named = [name for name in domain.names if name in given]
-    if domain.ends and not named and exchange.domain(source).ends:  # the same trip by other means
+    is_interrupted = not topic.answered and any(end in topic.slots for end in domain.ends)
+    if (
+        domain.ends and not named and not is_interrupted and exchange.domain(source).ends
+    ):  # the same trip by other means
         pairs = zip(domain.ends, exchange.domain(source).ends, strict=True)
         trip = {own: source.slots[other] for own, other in pairs if other in source.slots}
         if trip:

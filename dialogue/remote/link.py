@@ -33,8 +33,8 @@ class Link:
         self.reconnected_at = float("-inf")
         self._options = access.options()
         self._listeners: list[tuple[str, str, Listener]] = []
-        self._lost = asyncio.Event()
         self._loop = asyncio.new_event_loop()
+        self._loop.set_exception_handler(_note_fault)
         self._thread = threading.Thread(target=self._loop.run_forever, name="wenlu-nats", daemon=True)
         self._tasks: set[asyncio.Task[None]] = set()
         self._thread.start()
@@ -91,11 +91,7 @@ class Link:
             self._loop.close()
 
     async def _connect(self) -> None:
-        client, lost = Client(), asyncio.Event()
-
-        async def on_close() -> None:
-            lost.set()
-
+        client = Client()
         try:
             await client.connect(
                 **self._options,
@@ -105,7 +101,6 @@ class Link:
                 max_reconnect_attempts=1,
                 reconnect_time_wait=0,
                 ping_interval=PING_SECONDS,
-                closed_cb=on_close,
                 error_cb=_note_error,
             )
             for subject, queue, listener in self._listeners:  # also those added meanwhile
@@ -114,11 +109,13 @@ class Link:
             with suppress(Exception):
                 await client.close()
             raise WenluError(f"Cannot use the NATS server at {self.access.server}: {_remedy(error)}") from None
-        self.client, self._lost = client, lost
+        self.client = client
 
     async def _stay_connected(self) -> None:
         while True:
-            await self._lost.wait()
+            # nats-py skips its closing callback when the connection breaks with data unsent, so watch instead.
+            while self.client and self.client.is_connected:
+                await asyncio.sleep(RETRY_SECONDS)
             self.client = None
             log.info("Lost the NATS server at %s; trying again", self.access.server)
             while self.client is None:
@@ -138,6 +135,13 @@ class Link:
         for task in others:
             task.cancel()
         await asyncio.gather(*others, return_exceptions=True)
+
+
+def _note_fault(loop: asyncio.AbstractEventLoop, context: dict[str, Any]) -> None:
+    """A broken connection leaves nats-py's tasks failed or pending, which is no news."""
+    error = context.get("exception")
+    level = logging.DEBUG if error is None or isinstance(error, OSError) else logging.ERROR
+    log.log(level, "%s", context["message"], exc_info=error)
 
 
 async def _note_error(error: Exception) -> None:

@@ -182,3 +182,10 @@ def test_part_of_a_name_picks_among_places_that_share_one():
     talk = Talk()
     talk("tide", place="Bay")
     assert talk(place="South").state["place"] == "South Bay"
+
+
+def test_correcting_a_places_role_is_no_return_trip():
+    talk = Talk()
+    talk.trip()
+    turn = talk(act="no", origin="Birch")
+    assert (turn.state, turn.asking) == ({"domain": "ferry", "origin": "Birch"}, "destination")

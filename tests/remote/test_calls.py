@@ -1,3 +1,4 @@
+import asyncio
 import threading
 import time
 from concurrent.futures import ThreadPoolExecutor
@@ -48,6 +49,23 @@ def test_a_request_in_flight_survives_a_loss(lost, server, connect, running):
             release.set()
             server.start()
         assert unpack(reply.result(), str) == "done"
+
+
+def test_a_link_comes_back_when_it_broke_with_data_unsent(server, connect):
+    link = connect()
+    Responder(link, 1).serve("work", lambda data: "done")
+
+    async def flood():
+        while True:
+            await link.publish("noise", b"x" * 1000)
+            await asyncio.sleep(0)
+
+    link.spawn(flood())
+    caller = Caller(link)
+    for _ in range(2):
+        server.kill()
+        server.start()
+        assert unpack(caller.call("work", None, 20), str) == "done"
 
 
 def test_faults_cross_as_messages(connect):
