@@ -1,0 +1,182 @@
+# The terminal UI's labels.
+name: Wenlu
+language: English
+comma: ", "
+toward: to {stop}
+how_to_quit: Press Ctrl+Q to quit.
+
+welcome:
+  title: Where are you going?
+  hint: Type or speak, in English or 中文. Or click a question (Tab, then ↓ and ↵).
+
+prompt:
+  placeholder: Ask about a train, a bus or the weather
+  editing: New {slot} · Esc keeps the old
+  too_long: That is {length:,} characters, and a question takes {limit:,} at most. Paste less.
+
+slots: {unknown: unknown, cleared: "Clear {slot}"}
+
+command:
+  listen: Speak
+  finish: Done
+  inspect: Inspect
+  menu: Menu
+  settings: Settings
+  help: Help
+  quit: Quit
+  cancel: Cancel
+  save: Save
+
+menu:
+  search: Search for a command…
+  listen: Speak a question
+  inspect: Inspect how it was understood
+  settings: Settings
+  export: Export the conversation
+  update: Update the timetables
+  theme: "Theme: {theme}"
+  language: "Language: {language}"
+  help: Help
+  quit: Quit
+
+themes: {dark: Dark, light: Light, plain: The terminal's colours}
+
+status:
+  online: online
+  offline: offline
+  unreachable: unreachable
+  remote: NATS
+  no_recogniser: no speech model
+
+stage:
+  thinking: Looking it up…
+  starting: Opening the microphone
+  downloading: Getting the speech model
+  converting: Preparing the speech model
+  loading: Loading the speech model
+  listening: Speak now
+  hearing: Listening
+  recognising: Recognising
+  updating: Updating timetables
+  stopping: Stopping the update
+
+speech:
+  silence: I heard no question. Press Ctrl+R and speak, or type it.
+
+update:
+  done: The timetables are up to date, and in use.
+  cancelled: The update was cancelled. The menu can start it again.
+  failed: "Not everything was updated; the data held is still in use. {cause}"
+
+export:
+  done: Saved as {path}
+  empty: There is nothing to export yet. Ask a question first.
+
+time:
+  hours: "{h}h {m:02}m"
+  minutes: "{m} min"
+  hour: "{hour:02}h"
+  day: "{weekday} {day} {month}"
+  weekdays: [Mon, Tue, Wed, Thu, Fri, Sat, Sun]
+  months: [Jan, Feb, Mar, Apr, May, Jun, Jul, Aug, Sep, Oct, Nov, Dec]
+
+board:
+  depart: Dep
+  arrive: Arr
+  duration: Takes
+  service: Service
+  changes: Change
+  fare: Fare
+  delay: Late
+  direct: direct
+  wait: change, {time}
+  late: +{minutes} min
+
+bus:
+  route: Route
+  board_at: Board at
+  stops: Stops
+  ride: Ride
+  next: Next
+  change: change
+  count: "{count} stops"
+  one_stop: 1 stop
+  walk: about {metres} m on foot
+
+route: {live: live, more: "{count} more stops", all: Show every stop, fewer: Show fewer stops}
+
+weather:
+  now: Now
+  feels: feels like {value:.0f}°
+  humidity: humidity {value:.0f}%
+  wind: wind {value:.0f} km/h
+  temperature: Temp
+  rain: Rain
+  humid: Humidity
+  rain_days: "{days:.0f} days, {mm:.0f} mm"
+  normals: "{month} normals, not a forecast"
+
+inspector:
+  title: Input below, tags above, best path on top
+  keys: Tab ↑↓ other paths · ↵ layers · F2 close
+  path: path
+  layer: L{number}
+  input: input
+  total: score
+  acoustic: = sound
+  grammar: + rules
+  ngram: + n-gram
+  tags: tags, or what differs
+  frame: frame
+  empty: Type or say something, and watch it being understood.
+  method: |-
+    1. The input is a lattice: every reading of each position, with its acoustic score.
+    2. Each layer of the grammar finds its tags in the layers below, and adds its rule scores. Heavy arcs (━) are on the path; light ones (┄) are their rivals.
+    3. A search joins top tags into paths from left to right, and a tag n-gram scores their order.
+    4. The best path that makes sense (✓) becomes the frame. One that does not (✗) is passed over.
+
+settings:
+  names:
+    home_place: Home
+    language: Language
+    theme: Theme
+    microphone: Microphone
+    recogniser: Recogniser
+    hands_free: Keep listening
+    speak_replies: Read replies aloud
+  home_hint: a station or a town
+  follow: Follow what I say
+  either: Vosk, or else Whisper
+  default: The system's default
+  enabled: "Yes"
+  disabled: "No"
+
+help:
+  close: ↑↓ scroll · Esc close
+  sections:
+    Asking:
+      Enter: Send. A number picks that choice.
+      ^R: Speak. It ends at a pause, or at ^R again.
+      ↑ ↓: Earlier questions
+      Tab: Complete the word; with no text, go to the newest card
+      Esc: Cancel, or go back to the input
+    Buttons, when they are shown:
+      F3 F4 F5: Train, bus, weather
+      ^E ^L ^T: Earlier, later, return trip
+      ^W ^G ^K: Weather there; train or bus there
+      ^Y ^N: Yes, no
+      ^Z ^O ^U: Undo, start over, resume the interrupted question
+    Cards and slots:
+      Tab ⇧Tab: Move between cards, buttons and slots
+      Arrows, Enter: Open a journey's stops, press a button, edit a slot
+      Delete, ×: Clear a slot. A ? marks one that I am unsure of.
+      PgUp PgDn: Scroll
+    More:
+      F2: The inspector, which follows your typing
+      ^P: "The menu: export, update, theme, language"
+      ^S: Settings
+      ^Q: Quit
+    Things to say:
+      Follow up: and tomorrow? · only direct trains · the weather there
+      Correct: not Taichung, Tainan · undo
+      Save your home: I live in Banqiao

@@ -1,0 +1,1 @@
+"""The inspector: how the engine understood a sentence."""

@@ -1,0 +1,60 @@
+"""Rows of buttons, each with its key."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from textual.content import Content
+from textual.geometry import Size
+
+from frontends.tui import keys
+from frontends.tui.text import flow, ink, row, target
+from frontends.tui.widgets.drawn import Picker
+
+
+class Chip(NamedTuple):
+    key: str
+    label: str
+    press: Callable[[], object]
+    strong: bool = False
+
+
+class Buttons(Picker):
+    """A click leaves the focus in the input."""
+
+    FOCUS_ON_CLICK = False
+    FILL, GAP = "on $panel", " "
+    chips: Sequence[Chip] = ()
+
+    def show(self, chips: Sequence[Chip]) -> None:
+        self.chips, self.cursor, self.hovered = chips, 0, None
+        self.set_class(not chips, "empty")
+        self.redraw()
+
+    def count(self) -> int:
+        return len(self.chips)
+
+    def pick(self, index: int, part: str = "") -> None:
+        self.chips[index].press()
+
+    def draw(self, width: int) -> list[Content]:
+        return flow((self._chip(index, chip) for index, chip in enumerate(self.chips)), width, self.GAP)
+
+    def _chip(self, index: int, chip: Chip) -> Content:
+        key = f" {keys.shown(chip.key)}" if chip.key else ""
+        if self.is_pointed_at(index):
+            return target(ink(f"{key} {chip.label} ", "$primary reverse"), index)
+        face = row(ink(key, "$primary"), ink(f" {chip.label} ", "$accent bold" if chip.strong else ""))
+        return target(face.stylize_before(self.FILL), index)
+
+
+class Links(Buttons, can_focus=False):
+    """Quieter buttons, on one line as wide as they need."""
+
+    FILL, GAP = "$quiet", ""
+
+    def show(self, chips: Sequence[Chip]) -> None:
+        super().show(chips)
+        self.refresh(layout=True)
+
+    def get_content_width(self, container: Size, viewport: Size) -> int:
+        return sum(self._chip(index, chip).cell_length for index, chip in enumerate(self.chips))

@@ -1,0 +1,86 @@
+"""The conversation so far."""
+
+from functools import partial
+
+from textual.app import ComposeResult
+from textual.containers import VerticalGroup, VerticalScroll
+from textual.content import Content
+from textual.widget import Widget
+
+from dialogue.turn import Part, Turn
+from frontends.tui.cards import card_for
+from frontends.tui.text import hang, ink, wrap
+from frontends.tui.widgets.drawn import Picker, Sketch
+from frontends.tui.widgets.welcome import Welcome
+from frontends.tui.words import Words
+from frontends.tui.work.events import Request
+
+MAX_EXCHANGES = 60
+"""Older ones leave the screen, but are still exported."""
+_MARKS = {"typed": "› ", "spoken": "♪ ", "button": "» "}
+
+
+class Exchange(VerticalGroup):
+    def __init__(self, request: Request, words: Words) -> None:
+        super().__init__()
+        self.request = request
+        self._waiting = Sketch(lambda width: wrap(words("stage.thinking"), width, "$quiet"), "answer waiting")
+
+    def compose(self) -> ComposeResult:
+        mark = ink(_MARKS[self.request.mode], "$accent bold")
+        yield Sketch(lambda width: hang(mark, wrap(self.request.shown, width - 2, "$accent bold")))
+        yield self._waiting
+
+    async def finish(self, answers: list[Widget]) -> None:
+        async with self.batch():
+            await self._waiting.remove()
+            await self.mount_all(answers)
+
+
+class Transcript(VerticalScroll, can_focus=False):
+    def compose(self) -> ComposeResult:
+        yield Welcome()
+
+    async def ask(self, request: Request, words: Words) -> None:
+        for old in list(self.query(Exchange))[: 1 - MAX_EXCHANGES]:
+            await old.remove()
+        self.query_one(Welcome).display = False
+        await self.mount(exchange := Exchange(request, words))
+        self.call_after_refresh(self._reveal, exchange)
+
+    async def answer(self, request: Request, turn: Turn) -> None:
+        await self._finish(request, [_answer(part, turn) for part in turn.answers])
+        if turn.frame.act == "reset":
+            welcome = self.query_one(Welcome)
+            self.move_child(welcome, after=self.children[-1])
+            welcome.display = True
+            self.call_after_refresh(self._reveal, welcome)
+
+    async def fail(self, request: Request, cause: str) -> None:
+        mark = ink("! ", "$error bold")
+        await self._finish(request, [Sketch(lambda width: hang(mark, wrap(cause, width - 2)), "answer failed")])
+
+    def latest_picker(self) -> Picker | None:
+        return next((each for each in reversed(self.query(Picker)) if each.display and each.focusable), None)
+
+    async def _finish(self, request: Request, answers: list[Widget]) -> None:
+        for exchange in self.query(Exchange):
+            if exchange.request is request:
+                await exchange.finish(answers)
+                self.call_after_refresh(self._reveal, exchange)
+
+    def _reveal(self, latest: Widget) -> None:
+        """As far down as leaves its first line in view."""
+        self.scroll_to(y=min(latest.virtual_region.y, self.max_scroll_y), animate=False, immediate=True)
+
+
+def _answer(part: Part, turn: Turn) -> Widget:
+    card = card_for(part, Words(turn.lang), several_days="date_end" in turn.state)
+    classes = "answer failed" if turn.failed else "answer"
+    return VerticalGroup(Sketch(partial(_sentence, part)), *([card] if card else []), classes=classes)
+
+
+def _sentence(part: Part, width: int) -> list[Content]:
+    """Caveats come before the card, so that a tall one cannot push them out of sight."""
+    notes = (hang(ink("* ", "$warning"), wrap(note, width - 2, "$quiet")) for note in part.notes)
+    return [*wrap(part.text, width), *(line for note in notes for line in note)]

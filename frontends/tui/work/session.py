@@ -1,0 +1,102 @@
+"""The conversation as the UI holds it. No method blocks."""
+
+from collections.abc import Mapping
+from contextlib import suppress
+from functools import partial
+
+from msgspec.structs import replace
+
+from frontends import speech
+from frontends.conversation import Conversation
+from frontends.settings import Settings, load_settings, save_settings
+from frontends.tui.words import Words, locale_language
+from frontends.tui.work.events import (
+    Answered,
+    Described,
+    Explained,
+    Hinted,
+    Post,
+    Request,
+    SettingsChanged,
+    Unanswered,
+    cause_of,
+)
+from frontends.tui.work.lane import Lane
+from understanding import Utterance, WenluError
+
+
+class Session:
+    def __init__(self, conversation: Conversation, settings: Settings, post: Post) -> None:
+        self.settings = settings
+        self.lang = settings.language or locale_language()
+        """Of labels. Unless the settings fix it, it follows the replies."""
+        self.log: list[Answered] = []
+        self._conversation, self._post = conversation, post
+        self._turns, self._hints, self._explanations = (Lane(name, post) for name in ("turns", "hints", "explain"))
+
+    @property
+    def words(self) -> Words:
+        return Words(self.lang)
+
+    @property
+    def settings_in_force(self) -> Settings:
+        """With the language decided, so that buttons, replies and the recogniser agree with the labels."""
+        return replace(self.settings, language=self.lang)
+
+    @property
+    def is_busy(self) -> bool:
+        return any(lane.is_busy for lane in (self._turns, self._hints, self._explanations))
+
+    def open(self) -> None:
+        self._conversation.apply(self.settings_in_force)
+        self.describe()
+
+    def describe(self) -> None:
+        """Report the data held, and get the grammar for it ready before it is needed."""
+        self._turns.run(self._describe)
+
+    def send(self, request: Request) -> None:
+        self._turns.run(partial(self._answer, request))
+
+    def hint(self, unsent: Utterance) -> None:
+        self._hints.run(partial(self._hint, unsent), supersede=True)
+
+    def explain(self, unsent: Utterance | None) -> None:
+        """With None, the last sentence sent."""
+        self._explanations.run(lambda: self._post(Explained(self._conversation.explain(unsent))), supersede=True)
+
+    def save(self, changes: Mapping[str, str | bool | None]) -> None:
+        self._turns.run(partial(self._save, changes))
+
+    def _describe(self) -> None:
+        self._post(Described(self._conversation.descriptions(), speech.recogniser_name(self.settings_in_force)))
+        self._hints.run(self._warm_up)
+
+    def _warm_up(self) -> None:
+        with suppress(WenluError):
+            self._conversation.preview("1")
+
+    def _answer(self, request: Request) -> None:
+        speech.hush()
+        try:
+            turn = self._conversation.say(request.said, slot=request.slot)
+        except Exception as error:
+            self._post(Unanswered(request, cause_of(error)))
+            return
+        self.lang = self.settings.language or turn.lang
+        self.log.append(Answered(request, turn))
+        self._post(Answered(request, turn))
+        self.settings = load_settings()  # the turn may have saved a home place
+        if self.settings.speak_replies:
+            speech.speak(turn.spoken, turn.lang)
+
+    def _hint(self, unsent: Utterance) -> None:
+        with suppress(WenluError):  # sending it will report the same fault
+            completions = self._conversation.complete(unsent) if isinstance(unsent, str) else []
+            self._post(Hinted(unsent, self._conversation.preview(unsent), completions))
+
+    def _save(self, changes: Mapping[str, str | bool | None]) -> None:
+        self.settings = save_settings(**changes)
+        self.lang = self.settings.language or self.lang
+        self._conversation.apply(self.settings_in_force)
+        self._post(SettingsChanged())
