@@ -18,6 +18,8 @@ CHINESE_WORDS = 14_000
 ENGLISH_RANKS = 50_000
 LEAST_POPULATION = 100_000
 LEAST_POPULATION_IN_CHINESE = 200_000
+LARGE_CITY = 3_000_000
+FREQUENT_WORD = 4_000
 PLACE_TAG, PERSON_TAGS = "ns", ("nr", "nrt", "nrfg")
 
 
@@ -32,12 +34,14 @@ def everyday_chinese(places: Mapping[str, float]) -> dict[str, float]:
     """A tagger's "place" is often an everyday word, so a word counts as a place only if the gazetteer agrees."""
     entries = sorted(chinese_dictionary(), key=lambda entry: -entry[1])
     total = sum(count for _, count, _ in entries)
-    words = [(word, count) for word, count, tag in entries if len(word) == 1 or _is_everyday(word, tag, places)]
+    words = [(word, count) for word, count, tag in entries if len(word) == 1 or _is_everyday(word, count, tag, places)]
     return {word: math.log(count / total) for word, count in reversed(words[:CHINESE_WORDS])}
 
 
-def _is_everyday(word: str, tag: str, places: Mapping[str, float]) -> bool:
-    return len(word) <= 4 and tag != PLACE_TAG and not (tag in PERSON_TAGS and (len(word) > 2 or word in places))
+def _is_everyday(word: str, count: int, tag: str, places: Mapping[str, float]) -> bool:
+    if word in places:
+        return tag != PLACE_TAG and tag not in PERSON_TAGS and places[word] < LARGE_CITY**0.5
+    return len(word) <= (2 if tag in PERSON_TAGS else 4) and (tag != PLACE_TAG or count > FREQUENT_WORD)
 
 
 def everyday_english() -> dict[str, float]:

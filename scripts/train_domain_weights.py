@@ -52,26 +52,27 @@ def _is_traditional(text: str) -> bool:
     return any(is_han(char) and fold(char) != char for char in text)
 
 
-def features_of(text: str, network: Network) -> set[str]:
+def features_of(text: str, network: Network) -> dict[str, float]:
     graph = text_graph(text, network.lexicon.is_common)
     parses = Analysis(network, best_first, Mechanisms()).run(graph, Context()).path.parses
     return features(parses, [field for parse in parses for field in meaning_of(parse).fields], network)
 
 
-def fit(rows: list[set[str]], wanted: list[bool], weights: list[float]) -> dict[str, float]:
+def fit(rows: list[dict[str, float]], wanted: list[bool], weights: list[float]) -> dict[str, float]:
     """Full-batch Adam on the penalised log loss."""
     names = sorted(name for name, count in Counter(name for row in rows for name in row).items() if count > 1)
     number = {name: index for index, name in enumerate(names)}
     row_of, column_of = np.array(
         [(at, number[name]) for at, row in enumerate(rows) for name in row if name in number]
     ).T
+    amounts = np.array([amount for row in rows for name, amount in row.items() if name in number])
     penalty = np.array([PENALTY[name.partition(":")[0]] for name in names])
     target, importance = np.array(wanted, float), np.array(weights)
     learned, mean, square = (np.zeros(len(names)) for _ in range(3))
     for _ in range(STEPS):
-        scores = np.bincount(row_of, learned[column_of], len(rows))
+        scores = np.bincount(row_of, learned[column_of] * amounts, len(rows))
         errors = importance * (1 / (1 + np.exp(-scores)) - target)
-        gradient = np.bincount(column_of, errors[row_of], len(names)) + penalty * learned
+        gradient = np.bincount(column_of, errors[row_of] * amounts, len(names)) + penalty * learned
         mean, square = 0.9 * mean + 0.1 * gradient, 0.99 * square + 0.01 * gradient**2
         learned -= RATE * mean / (np.sqrt(square) + 1e-6)
     return {name: round(float(w), 2) for name, w in zip(names, learned, strict=True) if abs(w) >= LEAST_WEIGHT}

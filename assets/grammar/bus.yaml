@@ -20,10 +20,13 @@ domains:
       - {from: place, to: destination, if: [origin], unless: [negated]}
       - {from: at, to: stop}
       - {from: place, to: stop, unless: [negated]}
+    follow_up_roles:
+      - {from: at, to: place}
+      - {from: number, to: route}
     intents: [stops, schedule, fare, arrival, routes, duration]
     default_intent:
       - {intent: journey, if: [destination]}
-      - {intent: schedule, if: [route, which], unless: [stop]}
+      - {intent: schedule, if: [route, which], unless: [stop, which=next]}
       - {intent: arrival, if: [route]}
       - {intent: routes, if: [stop]}
       - {intent: journey}
@@ -50,14 +53,14 @@ tags:
   ROUTE_CODE:
     rules:
       - ROUTE_NAME: {weight: 30}
-      - CODE
+      - CODE: {weight: 5}
   ROUTE:
     target: true
     rules:
       - ROUTE_CODE=route (路|號|線)? A_BUS: {domain: bus, weight: 6}
       - ROUTE_CODE=route 路: {domain: bus, weight: 0.5}
       - (公車|bus|route|bus route|bus number|bus line|line) ROUTE_CODE=route not_before(POINT|MERIDIEM|COUNTED|SEPARATOR|:|月|MONTH_NAME|th|st|nd|rd): {domain: bus}
-      - ROUTE_NAME=route not_before(POINT|MERIDIEM|COUNTED|度|個|天): {hint: bus, weight: 2}
+      - ROUTE_NAME=route not_before(POINT|MERIDIEM|COUNTED|度|個|天): {hint: bus, weight: 6}
 
   BUS_QUESTION:
     target: true
@@ -66,12 +69,14 @@ tags:
       - (還 (有|要)|再)? 幾分鐘 (來|到站)? | 多久 會? (來|到站) | 幾點 會? 來 | 到哪 裡? 了 | 來了 (嗎|沒) | 到站 時間? | 動態 | 要等多久: {intent: arrival}
       - arrive | arrives | arrival | arrivals | come | coming | due | eta | how long (until|till): {intent: arrival}
       - 多久 一班 | 幾分鐘 一班 | 班距 | 發車間隔 | 首末班 車? | 營運時間 | 開到幾點 | how (often|frequent) | frequency: {intent: schedule}
-      - 幾 (號|路) | 哪 一? (路|號|班|台|條): {hint: bus}
+      - (幾 (號|路)|哪 一? (路|號)) after(RIDE): {hint: bus}
+      - 幾 (號|路) | 哪 一? (路|號|班|台|條)
 
   DESTINATION:
     rules:
       - (往|toward|towards) SOMEWHERE=toward after(ROUTE): {weight: 3}
       - 往 SOMEWHERE=toward before(的? ROUTE): {weight: 3}
+      - 往 SOMEWHERE=toward 的 呢? not_after(MORE) not_before(MORE): {weight: 3}
   POSITION:
     rules:
       - (經過|停靠|停|行經|stop at|stops at|pass|passes|serve|serves) SOMEWHERE=at: {weight: 0.5}

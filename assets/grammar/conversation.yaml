@@ -9,7 +9,7 @@ slots:
 
 tags:
   FILLER:
-    word_list: everyday-words.txt
+    word_lists: [everyday-words.txt, short-words.txt]
 
   HESITATION:
     target: true
@@ -22,13 +22,15 @@ tags:
       - 請問 一下? | 請教 一下? | 我? 想 (請問|問) 一下?: {weight: 3}
       - 我 (想|要|想要|需要|打算|準備|計劃) | 想 要? | 要: {weight: 4}
       - (請|麻煩 你?)? 幫我 (查|找|看|訂|買|查詢|搜尋) (一下|看)?: {weight: 3}
-      - (查|查詢|查看|搜尋|找|看) 一下? | 查查 | 看看 | 查下 | 顯示 | 訂 | 預訂 | 買
+      - (查|查詢|查看|搜尋|找|看) 一下? | 查查 | 看看 | 顯示 | 訂 | 預訂 | 買
       - 請? (告訴|給) 我 | 我? 想 (知道|了解|查) 一下? | 你? (可以|能|能不能) (幫我|告訴我) | 請 | 麻煩 | 幫我
       - 那 | 那麼 | 那我 | 我 | 我們 | 不好意思 | 打擾了 | 改 | 改成 | 換 | 換成 | 如果
       - i (want|need|would like|have|wish|plan) to? | (id|we would) like to? | i wanna | (im|i am) looking for: {weight: 2}
       - (can|could|would|will) you please? (help me|tell me|find me|find|check|get me|show me|give me|book)?
       - (please|pls)? (tell|show|give|find|get|book) me | please | check | find | book | search for | look for
-      - (what|how) about | (what|whats|how|hows) (is|are|was)? the? | make (it|that) | change (it|that)? to | and | then
+      - (what|how) about | (what|whats|how|hows) (is|are|was)? the? | make (it|that) | change (it|that)? to
+      - 查下 not_before(星期|禮拜|週|個|午): {weight: 0.1}
+      - (時間|日期)? (改|換) (成|到|為) | 還是 | 算了 | 不然 | 那就 | 我 (是)? 說 的是? | change the (time|date) to | maybe | lets (say|try)
       - (hey|ok|hi)? (siri|alexa|google|olly|wenlu) | 問路: {weight: 0.3}
 
   PARTICLE:
@@ -59,12 +61,18 @@ tags:
     target: true
     rules:
       - 還有 | 順便 | 另外 | 以及 | 然後 | 而且 | 並且 | 再 (幫我)? 查 | and (also|then)? | also | plus: {joiner: true}
+      - (和|跟|與) after(NAMED) before(NAMED): {joiner: true, score: 0}
+
+  # What a list may be made of. Each domain adds its own.
+  NAMED:
+    words: []
 
   # In a sentence, what follows replaces what went before. With nothing to replace, it answers the dialogue.
   REPAIR:
     target: true
     rules:
-      - 不對 | 不是 | 不 | 不不 不? | 錯了 | 我? (說|講) 錯 了? | no | nope | no no | no wait: {repair: true, act: no}
+      - 不對 | 不是 | 不不 不? | 錯了 | 我? (說|講) 錯 了? | no | nope | no no | no wait: {repair: true, act: no}
+      - 不 before(EDGE) after(EDGE): {repair: true, act: no}
       - 我是說 | 應該是 | 還是 | i (mean|meant) | sorry | actually | or rather | scratch that: {repair: true}
 
   CHOICE:
@@ -91,16 +99,16 @@ tags:
   ACT:
     target: true
     rules:
-      - AGREEMENT after(EDGE) before(EDGE): {act: yes, weight: 3}
+      - AGREEMENT not_after(MORE) before(EDGE): {act: yes, weight: 3}
       - 沒錯 | 是的 | yes | yeah | yep: {act: yes}
       - (不要|不用 了?|不是的|都不是|都不對|n|neither|none|wrong|no thanks) after(EDGE) before(EDGE): {act: no}
-      - 再 (說|講|唸) 一 (次|遍) | 重複 一? (次|遍)? | 你? (剛剛|剛才)? 說什麼 | 沒聽清楚: {act: repeat}
-      - repeat (that|it)? | say (that|it)? again | come again | pardon | what did you say | one more time: {act: repeat}
+      - 再 (說|講|唸) 一 (次|遍) | 重複 一? (次|遍)? | 你? (剛剛|剛才)? 說什麼 | 沒聽清楚 | 再 試? 一次: {act: repeat}
+      - repeat (that|it)? | say (that|it)? again | come again | pardon | what did you say | one more time | try again: {act: repeat}
       - (回 到?|退回)? 上一步 | 復原 | 撤銷 | 取消 (剛剛|剛才|上一步) 的? | undo that? | take that back: {act: undo}
       - go back before(EDGE): {act: undo, weight: 0.3}
       - 重來 | 重新 (開始|來|查|查詢) 過? | 從頭 (開始|來) | 全部? (清除|清空) | 不查了 | 重設: {act: reset}
       - start (over|again|afresh) | reset | restart | new (search|question) | clear (all|everything): {act: reset}
-      - (算了|取消|never mind|nevermind|forget (it|that)|cancel that?) before(EDGE) not_before(...3 MORE): {act: reset}
+      - (算了|取消|never mind|nevermind|forget (it|that)|cancel that?) not_before(MORE): {act: reset}
       - 你? (會|能|可以) (做|查|問|幫我做) 什麼 | 怎麼用 | 使用說明 | 你是誰 | what can (you do|i ask|i say) | who are you: {act: help}
       - (幫助|說明|幫忙|求助|help me?) after(EDGE) before(EDGE): {act: help}
       - 再? 早 (一?點|一?些|一班) | 更早 一?點? | (上|前) 一? 班 | (早|前面|之前) 的 | 提早 一?點?: {act: earlier}
@@ -111,7 +119,9 @@ tags:
       - 回程 | 返程 | 回來 | 反方向 | 反過來 | 對調: {act: return}
       - the? return (trip|journey)? | the? way back | (going|coming|and) back | the other way round? | reverse: {act: return}
       - (回到|繼續) (剛剛|剛才) 那?個? | 繼續 | back to (my|the) (trip|question) | where were we | resume: {act: resume}
-  # Anything at all, for rules that hold only at the very end.
+      - (continue|go on|carry on) after(EDGE) before(EDGE): {act: resume}
+      - again after(EDGE) before(EDGE): {act: repeat}
+  # Anything at all, for rules that hold only at the very start or end.
   MORE:
     rules: [FILLER]
 

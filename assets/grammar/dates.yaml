@@ -207,8 +207,9 @@ tags:
       - MONTH_NUMBER=month 月 份? | in MONTH_NAME=month: {weight: 0.1}
       - (接下來|未來|最近|這|往後|the? (next|coming|upcoming)) 的? DAYS=length: {weight: 2}
       - DAYS=length (內|之內|以內) | within DAYS=length: {weight: 0.3}
-      - DAYS=length before(的? FORECAST_WORD): {weight: 0.5}
-      - (this|the)? (coming|upcoming) (week|days) | 最近 | 近期 | 近日 | 一整週: {length: 7}
+      - DAYS=length before(的? FORECAST_WORD): {weight: 6}
+      - (this|the)? (coming|upcoming) (week|days) | 近期 | 近日 | 一整週: {length: 7}
+      - 最近 not_before(發車|出發|的? 一? 班|的? NUMBERED): {length: 7, weight: 0.5}
       - (過去|the? (last|past)) DAYS=n: {days: -$n, length: $n, weight: 0.2}
       - DAY (到|至|-|~|to|till|until|through) DAY=until: {weight: 0.5}
       - between DAY and DAY=until: {weight: 0.1}
@@ -221,7 +222,7 @@ tags:
     rules:
       - DAY=date: {weight: 20}
       - on DAY=date: {weight: 2}
-      - on (DAY_FIGURE=day)=date before(EDGE|at): {weight: 0.1}
+      - on (DAY_FIGURE=day)=date before(EDGE|at): {weight: 2}
       - DAY_RANGE=date: {weight: 4}
       - SHIFTED_DAY=date
       - (SHIFTED_DAY on WEEKDAY=on_weekday)=date: {weight: 0.1}

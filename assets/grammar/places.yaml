@@ -12,6 +12,7 @@ slots:
 # With no domain named.
 roles:
   - {from: at, to: place}
+  - {from: toward, to: destination}
 
 tags:
   STATION: {names: station}
@@ -20,7 +21,7 @@ tags:
   LISTED_PLACE: {names: place}
   # Known to be places, but not in the data.
   WORLD_PLACE:
-    word_list: world-places.txt
+    word_lists: [world-places.txt]
   NICKNAME:
     words: [加州, 德州, 佛州, 麻州, 矽谷, 休士頓, 舊金山, 華府, 華盛頓特區, 墨爾本, 杜拜, 峇里島, 北海道, 沖繩, 關島, 夏威夷, 濟州島,
             香港, 澳門, 歐洲, 亞洲, 非洲, 美洲, 台灣, nyc, n y c, ny, la, l a, sf, s f, dc, d c, washington dc, washington d c,
@@ -41,7 +42,7 @@ tags:
       - STATION: {weight: 4}
       - AREA: {weight: 3}
       - BUS_STOP: {weight: 2}
-      - LISTED_PLACE: {weight: 3}
+      - LISTED_PLACE: {weight: 40}
       - WORLD_PLACE: {weight: 2}
       - NICKNAME: {weight: 0.1}
       - PROVINCE: {weight: 0.05}
@@ -50,21 +51,26 @@ tags:
       - PLAIN_NAME: {weight: 30}
       - PLAIN_NAME STATION_WORD: {weight: 2}
       - PLAIN_NAME REGION_WORD
-      - PLAIN_NAME (STATE_CODE|WORLD_PLACE) after(in|to|from|for|weather) not_before(to|from|train|bus): {weight: 0.5}
+      - PLAIN_NAME (STATE_CODE|WORLD_PLACE) after((in|to|from|for|weather|leaving) ...4): {weight: 0.5}
       - (downtown|the city of|city of|city) PLAIN_NAME: {weight: 0.1}
       # Of an address, the value is the narrowest part.
       - PROVINCE 省? PLAIN_NAME=name REGION_WORD?: $name
-      - (PROVINCE 省?)? PLAIN_NAME (市|縣|州) (PLAIN_NAME|UNKNOWN)=name (區|縣|鎮|鄉|市)?: $name
+      - (PROVINCE 省?)? PLAIN_NAME (市|縣|州) (PLAIN_NAME=name (區|縣|鎮|鄉|市)?|UNKNOWN=name (區|縣|鎮|鄉)): $name
   # A name that no list holds. Rules use it only where the words round it show that a place is meant.
   NEW_NAME:
     rules:
       - UNKNOWN: {weight: 10}
       - UNKNOWN (STATION_WORD|REGION_WORD|STATE_CODE|WORLD_PLACE|NICKNAME)
+  NAMED:
+    rules: [NAME]
   REFERENCE:
     rules:
       - 那 (裡|邊|兒) | 那個地方 | 當地 | over? there | that place: {ref: there}
       - 這 (裡|邊|兒) | 我這 | 附近 | 本地 | here | my (area|location|city) | where i am: {ref: here}
       - 我? 家 裡? | home | my (home|house|place): {ref: home}
+  GOING_HOME:
+    rules:
+      - 回 我? 家: {ref: home}
   SOMEWHERE:
     rules:
       - NAME: {weight: 20}
@@ -74,15 +80,17 @@ tags:
   FROM:
     rules:
       - 從: {weight: 6}
-      - 由 | 自 | 離開 | 起點 (是|站)? | 出發 (地|站) 是?
+      - 由 | 自 | 離開 | (起點 站?|出發 (地|站)) (是|改 (成|到|為)|換成)?
+      - (change|set) the (origin|start|starting point) to
       - from: {weight: 4}
-      - (leaving|leave|leaves|departing|depart|departs|starting) from? | out of
+      - (leaving|leave|leaves|departing|depart|departs|starting) from? | out of: {weight: 4}
   TO:
     rules:
       - 到: {weight: 8}
       - 去: {weight: 3}
       - 往: {weight: 2}
-      - 至 | 回 | 回到 | 前往 | 開往 | 抵達 | 到達 | 直達 | 去 (一?趟|一下) | (終點|目的地) (是|站)?
+      - 至 | 回 | 回到 | 前往 | 開往 | 抵達 | 到達 | 直達 | 去 (一?趟|一下) | (終點 站?|目的地) (是|改 (成|到|為)|換成)?
+      - (change|set) the destination to: {weight: 0.3}
       - to: {weight: 5}
       - (go|going|get|getting|travel|traveling|travelling|head|heading|headed|back) to
       - (bound|leave|leaving) for | toward | towards | into | reach | visit | visiting
@@ -106,12 +114,15 @@ tags:
     rules:
       - TO SOMEWHERE=destination: {hint: travel, weight: 20}
       - and SOMEWHERE=destination after(between SOMEWHERE): {hint: travel, weight: 0.5}
-      - after(go|going|get|getting|head|heading|back|train|trains|bus|buses|ride|me) REFERENCE=destination: {hint: travel}
+      - after(go|going|get|getting|head|heading|back|train|trains|bus|buses|ride|me) REFERENCE=destination: {hint: travel, score: -1}
+      - GOING_HOME=destination: {hint: travel, score: -2}
   PLACE:
     target: true
     rules:
       - NAME=place: {weight: 20}
       - REFERENCE=place: {weight: 2}
+      # Two names and nothing else are a journey.
+      - NAME=place after(NAME) before(EDGE|DATE|TIME) not_before(的? FORECAST_WORD): {hint: travel, score: 0}
       - (in|for|of|near|around) NAME=place: {weight: 3}
       - (in|near) the? NEW_NAME=place: {weight: 2}
       - (for|of) NEW_NAME=place: {weight: 0.3}
@@ -129,7 +140,7 @@ tags:
   STRAY:
     target: true
     rules:
-      - NEW_NAME=stray after(EDGE|是) before(EDGE|PARTICLE)
+      - NEW_NAME=stray after(EDGE|是) before(EDGE|PARTICLE): {score: -2}
 
   NEGATED:
     target: true

@@ -85,7 +85,7 @@ tags:
       - NUMBER=minutes_to (minutes|mins) (to|till|before) ANY_HOUR oclock?
       - SMALL_STEP=minutes_to to ANY_HOUR not_before(MERIDIEM): {weight: 0.3}
       # Out of range, so that 二十五點 is refused and not read as 五點.
-      - NUMBER=hour 點 (NUMBER=minute 分)?: {weight: 0.002}
+      - NUMBER=hour 點 (NUMBER=minute 分)?: {weight: 0.05}
       - "NUMBER=hour : TWO_FIGURES=minute": {weight: 0.002}
   # These need am, pm, a part of the day or a word like "at".
   BARE_CLOCK:
@@ -164,4 +164,4 @@ tags:
     rules:
       - 現在: {now: true, weight: 3}
       - 目前 | 當前 | 此刻 | 馬上 | 立刻 | 正在 | 等一下 | 等等 | 等下 | 待會 兒?: {now: true}
-      - right? now | currently | current | at the moment | right away | asap | as soon as possible: {now: true}
+      - right? now | currently | current | at (the|this) moment | right away | asap | as soon as possible: {now: true}

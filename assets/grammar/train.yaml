@@ -14,6 +14,10 @@ domains:
       - {from: place, to: origin, if: [destination], unless: [negated]}
       - {from: place, to: origin, if: [place], unless: [negated]}
       - {from: place, to: destination, unless: [negated]}
+    follow_up_roles:
+      - {from: at, to: origin}
+      - {from: toward, to: destination}
+      - {from: number, to: train_number}
     intents: [stops, delay, fare, duration]
     default_intent:
       - {intent: stops, if: [train_number], unless: [origin, destination]}
@@ -46,7 +50,7 @@ tags:
       - 火車: {weight: 8}
       - 火車票 | 火車站 | 列車 | 車次 | 動車 票? | 鐵路
       - train | trains: {weight: 4}
-      - rail | railway | locomotive | amtrak | train station
+      - rail | railway | locomotive | amtrak | train (station|ticket|tickets|times)
 
   TRAIN:
     target: true
@@ -76,4 +80,5 @@ tags:
       - CODE=train_number (次|車次|號 (火車|列車|車次)|次 (火車|列車)): {domain: train}
       - (車次|train (number|no)?) CODE=train_number not_before(POINT|MERIDIEM|COUNTED|SEPARATOR|:|月|DAY_MARK|MONTH_NAME|th|st|nd|rd): {domain: train}
       - CODE=train_number after(CLASS|OPERATOR) before(EDGE|TRAVEL_QUESTION|QUESTION|的): {domain: train}
+      - CODE=train_number before(TRAVEL_QUESTION): {hint: train}
       - CODE=train_number before(CLASS|OPERATOR): {domain: train, weight: 0.5}

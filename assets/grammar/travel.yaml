@@ -32,6 +32,8 @@ tags:
     rules:
       - 最後 一? 班: {which: last, weight: 2}
       - 末班 車? | 最晚 的? (一班)? | 收班 | the? (last|latest|final): {which: last}
+      - the last one after(QUESTION|about): {which: last, score: 0}
+      - the first one after(QUESTION|about): {which: first, score: 0}
       - 第一班 | 首班 車? | 頭班 車? | 最早 的? (一班)? | the? (first|earliest): {which: first}
       - 下 一? 班 | 最近 (的|的? 一班) | the? (next|soonest): {which: next}
       - 最快 的? | the? (fastest|quickest|shortest) | as (fast|quickly) as possible: {which: fastest}

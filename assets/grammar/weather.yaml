@@ -7,10 +7,12 @@ domains:
     names: [area, place]
     slots: [place, negated, date, time, time_end, period, now, choice, aspect]
     roles:
-      - {from: destination, to: place}
-      - {from: at, to: place}
+      - {from: destination, to: place, replaces: there}
+      - {from: at, to: place, replaces: there}
       - {from: origin, to: place}
       - {from: arrive_by, to: time}
+    takes_lone: place
+    one_request_for_each: place
     default_intent: forecast
 
 slots:
@@ -48,6 +50,7 @@ tags:
       - 日出 | sunrise: sunrise
       - 日落 | sunset: sunset
       - (穿衣|洗車|旅遊|運動|舒適度) 指數: outdoors
+      - (what|whats|how|hows) is? it like outside?: outdoors
   # Words that may be. The learned score decides from the rest of the sentence.
   INKLING:
     rules:

@@ -118,4 +118,5 @@ confusions:
 
 # Spellings of one sound in Hanyu Pinyin, Wade-Giles, Tongyong and English guesses, applied in order to Latin names.
 romanisation: [[hs, s], [x, s], [sh, s], [tch, c], [ts, c], [tz, c], [zh, c], [jh, c], [ch, c], [j, c], [q, c], [z, c],
-               [p, b], [t, d], [k, g], [ung, ong], [ien, ian], [eh, e], [ih, i], [ee, i], [oo, u], [ow, ao], [yi, i]]
+               [p, b], [t, d], [k, g], [ung, ong], [ien, ian], [eh, e], [ih, i], [ee, i], [oo, u], [ow, ao], [yi, i],
+               [ay, ei], [hw, hu], [yan, ian]]

@@ -15,7 +15,7 @@ from understanding.grammar.ngram import BOUNDARY, TagNgram
 from understanding.grammar.reader import Definitions
 from understanding.graph.tokens import spelling, word_key
 from understanding.lexicon.building import LexiconBuilder
-from understanding.sources import Name, Names
+from understanding.sources import Names
 
 # How many observations the grammar's own even shares are worth.
 PRIOR_COUNT = 30.0
@@ -36,15 +36,24 @@ def compile_network(definitions: Definitions, names: Names, counts: Counts | Non
     trees = [RuleNode() for _ in range(max(layers.values()) - WORD_LAYER)]
     productions: list[Production] = []
     word_share = {}
+    empty: set[str] = set()
     for name in sorted(tags, key=layers.__getitem__):
         tag, flat = number[name], tags[name]
+        # A rule over an empty lexicon would waste its share of the probability.
+        flat.rules = [rule for rule in flat.rules if not any(element.tag in empty for element in rule.elements)]
+        if any(definition.spec.names for definition in flat.definitions) and not (flat.words or flat.rules):
+            empty |= set() if any(names.get(d.spec.names or "") for d in flat.definitions) else {name}
         word_scores, rule_scores = _probabilities(flat, counts.rules.get(name, {}))
-        _add_words(builder, tag, flat, word_scores, names)
-        word_share[tag] = 1 - sum(map(math.exp, rule_scores)) if flat.words or not flat.rules else 0.0
+        _add_words(builder, tag, flat, word_scores)
+        word_share[tag] = sum(map(math.exp, word_scores)) if flat.rules else 1.0
         for rule, score in zip(flat.rules, rule_scores, strict=True):
             _add_rule(trees[layers[name] - WORD_LAYER - 1], tag, rule, score, number)
             productions.append((tag, tuple(number[element.tag] for element in rule.elements), math.exp(score)))
     targets = {FILLER} | {number[definition.name] for definition in definitions.tags if definition.spec.target}
+    for definition in definitions.tags:
+        if definition.spec.names:
+            builder.add_names(number[definition.name], definition.spec.names, names.get(definition.spec.names, ()))
+    builder.favour(_standing_alone(productions, targets))
     ngram = _ngram(counts, {name: tag for name, tag in number.items() if tag in targets})
     return Network(
         tag_names=list(tags),
@@ -77,10 +86,11 @@ def _probabilities(flat: FlatTag, counts: Mapping[str, int]) -> tuple[list[float
     ]
     total = sum(masses)
     scores = [math.log(mass / total) for mass in masses]
-    return scores[: len(flat.words)], scores[len(flat.words) :]
+    estimated = zip(flat.rules, scores[len(flat.words) :], strict=True)
+    return scores[: len(flat.words)], [score if rule.score is None else rule.score for rule, score in estimated]
 
 
-def _add_words(builder: LexiconBuilder, tag: int, flat: FlatTag, scores: Sequence[float], names: Names) -> None:
+def _add_words(builder: LexiconBuilder, tag: int, flat: FlatTag, scores: Sequence[float]) -> None:
     skippable = any(definition.spec.skip for definition in flat.definitions)
     for word, score in sorted(zip(flat.words, scores, strict=True), key=lambda pair: -pair[1]):
         builder.add_word(tag, score, word.value, word.text)
@@ -88,24 +98,22 @@ def _add_words(builder: LexiconBuilder, tag: int, flat: FlatTag, scores: Sequenc
             builder.add_word(SKIP, score + SKIP_SCORE, None, word.text)
     for definition in flat.definitions:
         spec = definition.spec
-        if spec.names:
-            builder.lexicon.name_lexicons[tag] = spec.names
-            _add_names(builder, tag, names.get(spec.names, ()))
         for length in spec.digits:
             builder.lexicon.digits.setdefault(length, []).append((tag, -length * math.log(10)))
-        if definition.word_list and tag == FILLER:
-            builder.add_background(_word_list(definition.word_list))
-        elif definition.word_list:
-            for text, score in _word_list(definition.word_list):
+        for text, score in (entry for path in definition.word_lists for entry in _word_list(path)):
+            if tag == FILLER:
+                builder.add_everyday_word(score, text)
+            else:
                 builder.add_listed_name(tag, score, text)
 
 
-def _add_names(builder: LexiconBuilder, tag: int, given: Sequence[Name | str]) -> None:
-    names = [Name(name) if isinstance(name, str) else name for name in given]
-    total = sum(max(name.weight, 1e-6) for name in names)
-    for name in names:
-        for text in (name.value, *name.spellings):
-            builder.add_name(tag, math.log(max(name.weight, 1e-6) / total), name.value, text)
+def _standing_alone(productions: Sequence[Production], targets: set[int]) -> set[int]:
+    """The tags that make a target with nothing beside them."""
+    tags = targets - {FILLER}
+    for tag, elements, _ in reversed(productions):
+        if tag in tags and len(elements) == 1:
+            tags.add(elements[0])
+    return tags
 
 
 def _word_list(path: Path) -> Iterator[tuple[str, float]]:

@@ -49,6 +49,8 @@ class FlatRule:
     """Its part of the tag's probability before any counts."""
     weight: float
     where: Where
+    score: float | None
+    """Given by the grammar, in place of an estimate."""
 
 
 @dataclass
@@ -107,13 +109,7 @@ class _Expander:
             self._add_pattern(tag, parse_pattern(text), value)
 
     def _add_pattern(self, tag: FlatTag, pattern: Choice, written: Any) -> None:
-        value = (
-            {key: constant(item) for key, item in written.items()} if isinstance(written, dict) else constant(written)
-        )
-        weight = value.pop("weight", 1) if isinstance(value, dict) else 1
-        if not isinstance(weight, int | float) or weight <= 0:
-            raise PatternError(f"{weight} is not a weight", "Give a number above 0, such as 0.1")
-        value = None if value in ({}, "") else value
+        value, weight, score = _rule_value(written)
         sequences = [steps for option in pattern.options for steps in self._sequences(option)]
         _check_formulas(value, {step.capture for steps in sequences for step in steps if isinstance(step, Element)})
         for steps in sequences:
@@ -127,7 +123,7 @@ class _Expander:
             elements = tuple(step if isinstance(step, Element) else Element(self._class(step)) for step in body)
             if GAP in (elements[0].tag, elements[-1].tag):
                 raise PatternError("a rule starts or ends with a gap", "Use before(... TAG) or after(TAG ...)")
-            tag.rules.append(FlatRule(elements, tests, value, 1 / len(sequences), weight, self.where))
+            tag.rules.append(FlatRule(elements, tests, value, 1 / len(sequences), weight, self.where, score))
 
     def _sequences(self, parts: tuple[Part, ...]) -> list[list[Step]]:
         """Every plain sequence that the parts stand for."""
@@ -156,14 +152,23 @@ class _Expander:
         if isinstance(part, Capture):
             return [[Element(self._tag_for(part.part), part.name)]]
         if isinstance(part, Condition):
-            return [[Test(part.kind, self._tag_for(part.part), part.gap)]]
+            return self._tests(part)
         return [[Element(GAP, gap=part.longest) if isinstance(part, Gap) else Element(self._tag_for(part))]]
+
+    def _tests(self, condition: Condition) -> list[list[Step]]:
+        """EDGE is a node, not an arc, so it is tested apart from the other alternatives."""
+        others = tuple(option for option in condition.part.options if option != (Reference(EDGE),))
+        tags = [EDGE] * (others != condition.part.options) + ([self._tag_for(Choice(others))] if others else [])
+        tests: list[Step] = [Test(condition.kind, tag, condition.gap) for tag in tags]
+        return [[test] for test in tests] if condition.kind in ("after", "before") else [tests]
 
     def _tag_for(self, part: Part) -> str:
         """Equal sub-patterns get the same tag, so they are matched once for all their rules."""
         while isinstance(part, Choice) and len(part.options) == len(part.options[0]) == 1:
             part = part.options[0][0]
         if isinstance(part, Reference):
+            if part.tag in (EDGE, GAP, SKIP):
+                raise PatternError(f"{part.tag} cannot be matched here", "Write EDGE alone in a context: after(EDGE)")
             if part.tag not in self.tags:
                 close = difflib.get_close_matches(part.tag, self.tags, 1)
                 remedy = f"Did you mean {close[0]}? If not, define it" if close else "Define it, or include its file"
@@ -235,6 +240,19 @@ def _show(part: Part) -> str:
     return (
         f"...{part.longest}" if isinstance(part, Gap) else part.tag if isinstance(part, Reference) else f"'{part.text}'"
     )
+
+
+def _rule_value(written: Any) -> tuple[Any, float, float | None]:
+    """A rule's value, and the weight and fixed score that are written among its fields."""
+    if not isinstance(written, dict):
+        return constant(written or None), 1, None
+    value = {key: constant(item) for key, item in written.items()}
+    weight, score = value.pop("weight", 1), value.pop("score", None)
+    if not isinstance(weight, int | float) or weight <= 0:
+        raise PatternError(f"{weight} is not a weight", "Give a number above 0, such as 0.1")
+    if score is not None and (not isinstance(score, int | float) or score > 0):
+        raise PatternError(f"{score} is not a log probability", "Give 0 or less, such as -1.5")
+    return value or None, weight, score
 
 
 def _check_formulas(value: Any, captures: set[str | None]) -> None:

@@ -35,7 +35,7 @@ class TagDefinition:
     spec: TagSpec
     where: Where
     rule_lines: list[Where]
-    word_list: Path | None
+    word_lists: list[Path]
 
 
 @dataclass
@@ -99,8 +99,8 @@ def _read(grammar: GrammarFile, found: Definitions, seen: set[str]) -> None:
             raise where.fault(f"{key.value} is not a tag's name", "Use two or more capitals, digits or _, like TIME")
         spec = _convert(node, TagSpec, grammar.name)
         lines = [_where(grammar.name, rule) for rule in _child(node, "rules").value] if spec.rules else []
-        word_list = beside(spec.word_list, node) if spec.word_list else None
-        found.tags.append(TagDefinition(key.value, spec, where, lines, word_list))
+        word_lists = [beside(name, node) for name in spec.word_lists]
+        found.tags.append(TagDefinition(key.value, spec, where, lines, word_lists))
 
 
 def _check_version(root: yaml.Node, file: str) -> None:

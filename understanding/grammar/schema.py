@@ -20,7 +20,7 @@ class TagSpec(Struct, forbid_unknown_fields=True):
     names: str | None = None
     numbers: Numbers | None = None
     digits: list[int] = []
-    word_list: str | None = None
+    word_lists: list[str] = []
     target: bool = False
     skip: bool = False
 
@@ -36,6 +36,7 @@ class Move(Struct, forbid_unknown_fields=True):
     slot: str = field(name="to")
     needs: list[str] = field(name="if", default_factory=list)
     unless: list[str] = []
+    replaces: str | None = None
 
 
 class IntentRule(Struct, forbid_unknown_fields=True):
@@ -49,6 +50,9 @@ class DomainSpec(Struct, forbid_unknown_fields=True):
     names: list[str] = []
     group: str | None = None
     roles: list[Move] = []
+    follow_up_roles: list[Move] = []
+    takes_lone: str | None = None
+    one_request_for_each: str | None = None
     intents: list[str] = []
     default_intent: str | list[IntentRule] = []
 

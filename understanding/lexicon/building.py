@@ -3,7 +3,7 @@
 import math
 import pickle
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Sequence, Set
 from itertools import accumulate
 from typing import Any
 
@@ -12,9 +12,14 @@ from understanding.graph.tokens import key_part, spelling, word_key
 from understanding.lexicon.lexicon import Entry, Lexicon, SoundIndex, SoundNode
 from understanding.sound.readings import character_readings, with_digits_spoken, word_readings
 from understanding.sound.romanisation import romanised
+from understanding.sources import Name
 
 SHORTEST_FUZZY_WORD = 4
 OTHER_DIGIT_READING = -0.5
+FAVOURED_AS_FILLER = -2.5
+# The score of a listed name of no note, and how steeply a name's weight rises above it.
+ORDINARY_NAME = -9.5
+RENOWN = 1.5
 
 
 class LexiconBuilder:
@@ -27,7 +32,30 @@ class LexiconBuilder:
     def add_word(self, tag: int, score: float, value: Any, text: str) -> None:
         self._add(Entry(tag, score, value, text, ""), spelling(text), is_name=False)
 
-    def add_name(self, tag: int, score: float, value: str, text: str) -> None:
+    def add_names(self, tag: int, lexicon: str, given: Sequence[Name | str]) -> None:
+        """A name given with no weight counts for more if the listed names show it to be well known."""
+        self.lexicon.name_lexicons[tag] = lexicon
+        names = [Name(name, (), self._renown(name)) if isinstance(name, str) else name for name in given]
+        weights = [max(name.weight, 1e-6) for name in names]
+        total = sum(weights)
+        for name, weight in zip(names, weights, strict=True):
+            for text in (name.value, *name.spellings):
+                self._add_name(tag, math.log(weight / total), name.value, text)
+
+    def _renown(self, name: str) -> float:
+        entries = self.lexicon.written.get(word_key(spelling(name)), ())
+        listed = max((entry.score for entry in entries if entry.tag in self.lexicon.listed_tags), default=-math.inf)
+        return max(math.exp(RENOWN * (listed - ORDINARY_NAME)), 1.0)
+
+    def favour(self, tags: Set[int]) -> None:
+        """An everyday word that these tags list is seldom a mere filler."""
+        lexicon = self.lexicon
+        tags = tags - lexicon.name_lexicons.keys() - lexicon.listed_tags
+        for key, entries in lexicon.written.items():
+            if key in lexicon.background and any(entry.tag in tags for entry in entries):
+                lexicon.background[key] += FAVOURED_AS_FILLER
+
+    def _add_name(self, tag: int, score: float, value: str, text: str) -> None:
         tokens = spelling(text)
         entry = Entry(tag, score, value, text, "")
         self._add(entry, tokens, is_name=True)
@@ -41,12 +69,11 @@ class LexiconBuilder:
         self._name_tokens.update(map(key_part, tokens))
         self._add_written(Entry(tag, score, None, text, word_key(tokens)), tokens)
 
-    def add_background(self, words: Iterable[tuple[str, float]]) -> None:
+    def add_everyday_word(self, score: float, text: str) -> None:
         background = self.lexicon.background
-        for text, score in words:
-            keys = list(accumulate(map(key_part, spelling(text))))
-            for key in keys:
-                background[key] = max(background.get(key, -math.inf), score if key == keys[-1] else -math.inf)
+        keys = list(accumulate(map(key_part, spelling(text))))
+        for key in keys:
+            background[key] = max(background.get(key, -math.inf), score if key == keys[-1] else -math.inf)
 
     def _add(self, entry: Entry, tokens: tuple[str, ...], is_name: bool) -> None:
         entry = entry._replace(key=word_key(tokens))

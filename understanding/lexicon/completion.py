@@ -30,10 +30,8 @@ def complete(graph: Graph, words: Sequence[Parse], network: Network) -> list[str
 def _finish_from(start: int, graph: Graph, words: Sequence[Parse], network: Network) -> Iterator[tuple[float, str]]:
     left = next((word.cell.tag for word in words if word.cell.end == start), None if start else BOUNDARY)
     begun = graph.source[graph.offsets[start][0] :] if start < graph.size else ""
-    if (
-        (left is None
-        and not is_han(graph.source[graph.offsets[start - 1][0]]))
-        or (not begun and left in (FILLER, UNKNOWN))
+    if (left is None and not is_han(graph.source[graph.offsets[start - 1][0]])) or (
+        not begun and left in (FILLER, UNKNOWN)
     ):
         return
     head, typed = graph.source.removesuffix(begun), fold(begun)

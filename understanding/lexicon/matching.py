@@ -12,7 +12,7 @@ from understanding.lexicon.lexicon import Entry, Lexicon
 UNLISTED_SYLLABLE = -6.0
 UNLISTED_CHARACTER = -12.0
 UNLISTED_WORD = -14.0
-UNLISTED_NUMBER = -9.0
+UNLISTED_NUMBER = -12.0
 # A recogniser's characters are only a way to write sounds, so a rare one is not much less likely than a common one.
 HEARD_CHARACTER = -8.0
 ACROSS_BREAK = -3.0

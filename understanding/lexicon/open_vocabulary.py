@@ -1,5 +1,6 @@
 """What a stretch that no word covers may be: a misspelled word, or a name that no list holds."""
 
+import math
 from collections.abc import Iterator, Set
 
 from understanding.folding import is_han
@@ -14,8 +15,9 @@ HAN_LENGTHS = {2: -0.7, 3: -1.2, 4: -2.0, 5: -3.0, 6: -3.5, 7: -4.0}
 LATIN_LENGTHS = {1: -0.4, 2: -1.2, 3: -2.5, 4: -4.0}
 UNSEEN_NAME_CHARACTER = -11.0
 UNCOMMON_NAME_WORD = -9.0
-COMMON_NAME_WORD = -3.0
-"""Added to an everyday word's own score."""
+COMMON_NAME_WORD = -6.0
+COMMON_HAN_NAME = -2.5
+"""These two are added to an everyday word's own score."""
 LEAST_NAME_GAIN = -5.0
 RESPELLED = -1.2
 PER_EDIT = -2.2
@@ -41,16 +43,18 @@ def match_unknown(
     graph: Graph, lexicon: Lexicon, start: int, uncovered: Set[int], baseline: list[float]
 ) -> list[Match]:
     found = []
-    spelled, acoustic, touches = 0.0, 0.0, False
+    spelled, acoustic, touches, key = 0.0, 0.0, False, ""
     for run in _runs(graph, start, max(HAN_LENGTHS)):
         arc = run[-1]
         spelled += _name_token_score(arc, lexicon, first_in_sentence=start == 0 and len(run) == 1)
-        acoustic += arc.score
+        acoustic, key = acoustic + arc.score, key + arc.key
         touches = touches or arc.end - 1 in uncovered
-        length = (HAN_LENGTHS if is_han(arc.key[0]) else LATIN_LENGTHS).get(len(run))
-        if touches and length and spelled + length + acoustic >= baseline[arc.end] - baseline[start] + LEAST_NAME_GAIN:
-            text, key = graph.text(start, arc.end), "".join(token.key for token in run)
-            found.append(Match(arc.end, Entry(UNKNOWN, spelled + length, None, text, key), acoustic))
+        length = (HAN_LENGTHS if is_han(key[0]) else LATIN_LENGTHS).get(len(run))
+        if touches and length:
+            everyday = lexicon.background.get(key, -math.inf) + COMMON_HAN_NAME if is_han(key[0]) else -math.inf
+            score = max(spelled + length, min(everyday, COMMON_HAN_NAME + UNSEEN_NAME_CHARACTER))
+            if score + acoustic >= baseline[arc.end] - baseline[start] + LEAST_NAME_GAIN:
+                found.append(Match(arc.end, Entry(UNKNOWN, score, None, graph.text(start, arc.end), key), acoustic))
     return found
 
 
@@ -61,22 +65,25 @@ def _name_token_score(arc: Written, lexicon: Lexicon, first_in_sentence: bool) -
     if capitalised or not lexicon.is_common(arc.key[:-1]):
         return max(UNCOMMON_NAME_WORD, lexicon.name_tokens.get(arc.key, UNCOMMON_NAME_WORD))
     as_everyday_word = min(lexicon.background[arc.key], UNCOMMON_NAME_WORD) + COMMON_NAME_WORD
-    return max(as_everyday_word, lexicon.name_tokens.get(arc.key, as_everyday_word) - 1.0)
+    return max(as_everyday_word, lexicon.name_tokens.get(arc.key, as_everyday_word) - 3.0)
 
 
 def match_misspelled(graph: Graph, lexicon: Lexicon, start: int, uncovered: Set[int]) -> list[Match]:
     """Latin-script words, by how they sound and within a few slips of the finger."""
     found = []
-    doubtful = False
+    doubtful = unusual = False
     for run in _runs(graph, start, 3):
         arc = run[-1]
         if is_han(arc.key[0]):
             break
-        doubtful = doubtful or (arc.end - 1 in uncovered and (graph.heard or not lexicon.is_common(arc.key[:-1])))
-        if doubtful:
+        doubtful = doubtful or arc.end - 1 in uncovered
+        unusual = unusual or (arc.end - 1 in uncovered and not lexicon.is_common(arc.key[:-1]))
+        # A recogniser writes a name that it does not know as everyday words.
+        if unusual or (doubtful and graph.heard):
             acoustic = sum(token.score for token in run) + RESPELLED
             for key, edits in _near_words(lexicon, "".join(token.key[:-1] for token in run), graph.heard):
-                found += [Match(arc.end, entry, acoustic + PER_EDIT * edits) for entry in lexicon.written[key]]
+                entries = (entry for entry in lexicon.written[key] if unusual or entry.tag in lexicon.name_lexicons)
+                found += [Match(arc.end, entry, acoustic + PER_EDIT * edits) for entry in entries]
     return found
 
 

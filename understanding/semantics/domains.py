@@ -1,78 +1,45 @@
 """Choosing the domain: the grammar's cues propose, and a small learned score tells them from off-topic talk."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import pairwise
 
 from understanding.folding import is_han
 from understanding.grammar.network import FILLER, UNKNOWN, Network
-from understanding.lexicon.lexicon import Entry
 from understanding.parsing.parses import Parse
 from understanding.semantics.fields import Field
 
-# How strongly each field votes for the domain, or group of domains, that it names.
-VOTES = {"domain": 1.0, "hint": 0.4}
+# How strongly each field votes for the domain that it names, and for each domain of a group that it names.
+VOTES = {"domain": (1.0, 0.3), "hint": (0.4, 0.08)}
 # Fields of words that the grammar tags without knowing them to be on topic.
 OFF_TOPIC, STRAY = "off_topic", "stray"
+# In a longer sentence each word counts for less, so that small talk cannot outweigh a clear cue.
+FULL_WEIGHT_WORDS = 8
 
 
-def count_votes(fields: Iterable[Field], network: Network) -> dict[str, float]:
-    votes: dict[str, float] = {}
-    for field in fields:
-        if field.name in VOTES:
-            for name, spec in network.domains.items():
-                if field.value in (name, spec.group):
-                    # A vote for one domain counts a little more than one for its whole group.
-                    strength = VOTES[field.name] * (
-                        1.0 if field.value == name else 0.3 if field.name == "domain" else 0.2
-                    )
-                    votes[name] = votes.get(name, 0.0) + strength
-    return votes
-
-
-def group_of(domain: str, network: Network) -> str:
-    return network.domains[domain].group or domain
-
-
-def features(parses: Sequence[Parse], fields: Sequence[Field], network: Network) -> set[str]:
-    """The path's tags, cues, words and characters. Names are only their tag, so that the score suits any data."""
-    names = network.tag_names
-    tags = [names[parse.cell.tag] for parse in parses]
-    found = {"", *(f"t:{tag}" for tag in tags), *(f"t:{a} {b}" for a, b in pairwise(["#", *tags, "#"]))}
-    for field in fields:
-        if field.name in VOTES:
-            found.add(
-                f"{field.name}:{group_of(field.value, network) if field.value in network.domains else field.value}"
-            )
-    keys = []
-    for word in (word for parse in parses for word in parse.words()):
-        if isinstance(word.source, Entry):
-            tag = word.source.tag
-            is_name = tag == UNKNOWN or tag in network.lexicon.name_lexicons or tag in network.lexicon.listed_tags
-            keys += ["@"] if is_name else word.source.key.split()
-    found.update(f"w:{key}" for key in keys)
-    units = [unit for key in keys for unit in (key if is_han(key[0]) else [key])]
-    found.update(f"w:{unit}" for unit in units)
-    found.update(f"b:{a} {b}" for a, b in pairwise(["#", *units, "#"]))
-    return found
-
-
-def choose_domain(
-    parses: Sequence[Parse],
-    fields: Sequence[Field],
-    network: Network,
-    fit: Callable[[str], int],
-    topic: str | None,
-) -> str | None:
-    """`fit` counts the names that a domain's own lexicons hold. It decides between domains with equal votes."""
-    votes = count_votes(fields, network)
+def candidate_domains(parses: Sequence[Parse], fields: Sequence[Field], network: Network) -> list[str]:
+    """The best group's domains that have the most votes. None, if the sentence is off topic."""
+    votes = _count_votes(fields, network)
     scores = _group_scores(parses, fields, votes, network)
     if not scores or max(scores.values()) <= 0:
-        return None
+        return []
     group = max(scores, key=scores.__getitem__)
     members = [name for name in network.domains if group_of(name, network) == group]
     most = max(votes.get(name, 0.0) for name in members)
-    leaders = [name for name in members if votes.get(name, 0.0) >= most - 1e-9]
-    return leaders[0] if len(leaders) == 1 else max(leaders, key=lambda name: (fit(name), name == topic))
+    return [name for name in members if votes.get(name, 0.0) >= most - 1e-9]
+
+
+def group_of(name: str, network: Network) -> str:
+    """A domain with no group is its own, and so is a group."""
+    return (network.domains[name].group if name in network.domains else None) or name
+
+
+def _count_votes(fields: Iterable[Field], network: Network) -> dict[str, float]:
+    votes: dict[str, float] = {}
+    for field in fields:
+        for name, spec in network.domains.items() if field.name in VOTES else ():
+            if field.value in (name, spec.group):
+                votes[name] = votes.get(name, 0.0) + VOTES[field.name][field.value != name]
+    return votes
 
 
 def _group_scores(
@@ -88,6 +55,24 @@ def _group_scores(
     # Where the grammar reads every word, its cues need no second opinion. Nor do those of a domain with no weights.
     if not network.weights or (not unread and len(scores) < 2) or not scores.keys() <= network.weights.keys():
         return scores
-    present = features(parses, fields, network)
-    groups = {group_of(name, network) for name in network.domains} & network.weights.keys()
-    return {group: sum(network.weights[group].get(feature, 0.0) for feature in present) for group in sorted(groups)}
+    present = features(parses, fields, network).items()
+    learned = {group: network.weights.get(group) for group in (group_of(name, network) for name in network.domains)}
+    return {group: sum(w.get(name, 0.0) * amount for name, amount in present) for group, w in learned.items() if w}
+
+
+def features(parses: Sequence[Parse], fields: Sequence[Field], network: Network) -> dict[str, float]:
+    """The path's tags, cues, words and characters. A name is only `@`, so that the score suits any data."""
+    lexicon = network.lexicon
+    words = []
+    for word in (word for parse in parses for word in parse.words()):
+        tag = word.source.tag
+        is_name = tag == UNKNOWN or tag in lexicon.name_lexicons or tag in lexicon.listed_tags
+        words += ["@"] if is_name else word.source.key.split()
+    units = [unit for word in words for unit in (word if is_han(word[0]) else [word])]
+    tags = [network.tag_names[parse.cell.tag] for parse in parses]
+    share = min(FULL_WEIGHT_WORDS / (len(words) or 1), 1.0)
+    found = dict.fromkeys((f"w:{word}" for word in (*words, *units)), share)
+    found |= dict.fromkeys((f"b:{a} {b}" for a, b in pairwise(["#", *units, "#"])), share)
+    found |= dict.fromkeys((f"t:{a} {b}" for a, b in pairwise(["#", *tags, "#"])), share)
+    cues = (f"{field.name}:{group_of(str(field.value), network)}" for field in fields if field.name in VOTES)
+    return found | dict.fromkeys(["", *(f"t:{tag}" for tag in tags), *cues], 1.0)

@@ -51,7 +51,7 @@ def ranked(readings: Sequence[Reading], preferred: Sequence[str], heard: bool) -
     return sorted(map(adjusted, exact or readings), key=lambda reading: -reading.score)
 
 
-def name_slot(text: str, length: int, readings: Sequence[Reading], spelled_exactly: bool) -> Slot:
+def name_slot(text: str, syllables: float, readings: Sequence[Reading], spelled_exactly: bool) -> Slot:
     """`readings` are ranked. `spelled_exactly` is false for pinyin, where an exact match can still be two names."""
     best = readings[0]
     if spelled_exactly or best.value is None:
@@ -60,6 +60,6 @@ def name_slot(text: str, length: int, readings: Sequence[Reading], spelled_exact
     for reading in readings:
         if reading.lexicon == best.lexicon and not isinstance(reading.value, dict):
             rivals.setdefault(reading.value, reading.score - best.score)
-    confidence = math.exp(DOUBT_PER_NAT * best.acoustic / length) / (sum(map(math.exp, rivals.values())) or 1.0)
+    confidence = math.exp(DOUBT_PER_NAT * best.acoustic / syllables) / (sum(map(math.exp, rivals.values())) or 1.0)
     close = tuple(value for value, loss in rivals.items() if loss >= -CLOSE and value != best.value)
     return Slot(text, best.value, round(confidence, 3), close[:3])

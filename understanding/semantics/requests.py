@@ -1,9 +1,11 @@
 """Cutting a sentence that holds several requests into one part for each."""
 
 from collections.abc import Sequence, Set
+from itertools import pairwise
 
 from understanding.grammar.network import Network
 from understanding.parsing.parses import Parse
+from understanding.semantics.domains import group_of
 from understanding.semantics.fields import Field
 
 Tagged = tuple[Parse, list[Field]]
@@ -15,7 +17,7 @@ def split_requests(tagged: Sequence[Tagged], breaks: Set[int], network: Network)
     """Cut at a break or a joining word, where each side names a domain and the two ask about different things."""
     parts: list[Sequence[Tagged]] = []
     if sum(field.name == "domain" for _, fields in tagged for field in fields) < 2:
-        return [tagged]
+        return _one_for_each(tagged, network)
     start = 0
     clauses = [at for at in range(1, len(tagged)) if tagged[at][0].cell.start in breaks or _joins(tagged[at])]
     for at in clauses:
@@ -30,13 +32,26 @@ def split_requests(tagged: Sequence[Tagged], breaks: Set[int], network: Network)
     return [*parts, tagged[start:]]
 
 
+def _one_for_each(tagged: Sequence[Tagged], network: Network) -> list[Sequence[Tagged]]:
+    """A list of places that share one question, as in "the weather in Taipei and Tainan"."""
+    listed = {spec.one_request_for_each for name, spec in network.domains.items() if name in _named(tagged)}
+    items = [at for at, (_, fields) in enumerate(tagged) if any(field.name in listed for field in fields)]
+    joined = all(any(map(_joins, tagged[left:right])) for left, right in pairwise(items[-2:]))
+    if not 1 < len(items) <= MAX_REQUESTS or not joined:
+        return [tagged]
+    return [[one for at, one in enumerate(tagged) if at == item or at not in items] for item in items]
+
+
 def _joins(one: Tagged) -> bool:
     return any(field.name == JOINER for field in one[1])
 
 
 def _groups(part: Sequence[Tagged], network: Network) -> set[str]:
-    named = (field.value for _, fields in part for field in fields if field.name == "domain")
-    return {network.domains[name].group or name if name in network.domains else name for name in named}
+    return {group_of(name, network) for name in _named(part)}
+
+
+def _named(part: Sequence[Tagged]) -> set[str]:
+    return {str(field.value) for _, fields in part for field in fields if field.name == "domain"}
 
 
 def _names(part: Sequence[Tagged], network: Network) -> dict[str, str]:

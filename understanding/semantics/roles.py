@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from understanding.grammar.schema import Move, SlotSpec
 from understanding.semantics.fields import Field
 
-REPAIR = "repair"
+REPAIR, REFERENCE = "repair", "ref"
 
 
 def apply_repairs(fields: Sequence[Field], specs: Mapping[str, SlotSpec]) -> tuple[list[Field], bool]:
@@ -35,28 +35,36 @@ def _bare_fields(specs: Mapping[str, SlotSpec]) -> set[str]:
 
 
 def assign_roles(fields: Sequence[Field], moves: Sequence[Move], specs: Mapping[str, SlotSpec]) -> dict[str, Field]:
-    """Each move gives the first free field of one name to a slot that is still empty."""
+    """Each move gives a free field of one name to a slot that is still empty."""
     said: dict[str, list[Field]] = {}
     for field in fields:
         said.setdefault(field.name, []).append(field)
     for move in moves:
-        if move.source not in said:
-            continue
-        # A name said twice, once with its role, is one place.
-        placed = {
-            _identity(one) for name in said if _has_role(name, specs) and name != move.source for one in said[name]
-        }
-        free = [field for field in said[move.source] if _has_role(move.source, specs) or _identity(field) not in placed]
-        if not free or move.slot in said or any(name in said for name in move.unless):
-            continue
-        distinct = len({_identity(field) for field in free})
-        if all(distinct > 1 if name == move.source else name in said for name in move.needs):
-            chosen = free[0] if move.source in move.needs else _pick(free, specs.get(move.source))
-            said[move.slot] = [chosen._replace(name=move.slot)]
-            said[move.source] = [field for field in said[move.source] if _identity(field) != _identity(chosen)]
-            if not said[move.source]:
-                del said[move.source]
+        if move.source in said and move.source != move.slot:
+            _apply(move, said, specs)
     return {name: _pick(some, specs.get(name)) for name, some in said.items()}
+
+
+def _apply(move: Move, said: dict[str, list[Field]], specs: Mapping[str, SlotSpec]) -> None:
+    held = any(field.value != {REFERENCE: move.replaces} for field in said.get(move.slot, ()))
+    if held or any(name in said for name in move.unless):
+        return
+    free = said[move.source]
+    if not _has_role(move.source, specs):
+        placed = [one for name, some in said.items() if _has_role(name, specs) for one in some]
+        free = [field for field in free if not any(_is_echo(field, other) for other in placed)]
+    distinct = len({_identity(field) for field in free})
+    if free and all(distinct > 1 if name == move.source else name in said for name in move.needs):
+        chosen = free[0] if move.source in move.needs else _pick(free, specs.get(move.source))
+        said[move.slot] = [chosen._replace(name=move.slot)]
+        said[move.source] = [field for field in said[move.source] if _identity(field) != _identity(chosen)]
+        if not said[move.source]:
+            del said[move.source]
+
+
+def _is_echo(bare: Field, placed: Field) -> bool:
+    """A name said twice, once with its role, is one place. "Taipei to Taipei" is two."""
+    return _identity(bare) == _identity(placed) and not 0 <= placed.parse.cell.start - bare.parse.cell.end <= 1
 
 
 def _has_role(name: str, specs: Mapping[str, SlotSpec]) -> bool:

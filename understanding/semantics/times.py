@@ -32,7 +32,7 @@ def resolve_time(parts: Mapping[str, Any], not_before: int | None) -> Clock:
     meridiem, said = parts.get("meridiem"), hour * HOUR + minute
     early = parts.get("minutes_to", 0)
     if hour > 12:
-        if meridiem == "am" or period in ("dawn", "morning"):
+        if meridiem == "am" or period in ("dawn", "morning") or (period == "noon" and hour > 14):
             raise ImpossibleTime
         return Clock(said - early)
     am = said % HALF_DAY

@@ -5,23 +5,25 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from itertools import islice
 
-from understanding.frame import Context, Frame, Problem, Slot
+from understanding.frame import Context, Frame
 from understanding.grammar.network import FILLER, Network
 from understanding.grammar.schema import DomainSpec, Move
 from understanding.graph.graph import Graph
 from understanding.parsing.cell import Cell
 from understanding.search.problem import Path
-from understanding.semantics.domains import OFF_TOPIC, choose_domain
+from understanding.semantics.domains import OFF_TOPIC, candidate_domains
 from understanding.semantics.fields import Field, meaning_of
-from understanding.semantics.names import Reading, name_slot, ranked, readings_of
 from understanding.semantics.requests import Tagged, split_requests
-from understanding.semantics.roles import REPAIR, apply_repairs, assign_roles
-from understanding.semantics.when import resolve_when
+from understanding.semantics.roles import REFERENCE, REPAIR, apply_repairs, assign_roles
+from understanding.semantics.slots import SlotFiller
 
 # How far down the list, and how much worse in nats, a path may be and still replace an impossible one.
 FALLBACK_PATHS = 30
 FALLBACK_MARGIN = 5.0
-REFERENCE = "ref"
+# Words that fit their sound worse than this, for each node, do not count as understood.
+COVERED_FIT = -2.0
+# A name stands alone when it is more than this share of the sentence.
+LONE_NAME_SHARE = 0.5
 
 
 @dataclass
@@ -35,8 +37,7 @@ class Transcript:
 class Transcriber:
     def __init__(self, network: Network, graph: Graph, context: Context) -> None:
         self.network, self.graph, self.context = network, graph, context
-        self.now = context.now or datetime.now()
-        self._readings: dict[Cell, list[Reading]] = {}
+        self.slots = SlotFiller(network, graph, context.now or datetime.now())
 
     def first_sensible(self, paths: Iterator[Path]) -> Transcript:
         """With none, the best path's frame says what was wrong. A path that only ignores the words is no remedy."""
@@ -54,91 +55,75 @@ class Transcriber:
             return False
         if not self.graph.heard and _acoustic(other.path) < _acoustic(faulty.path):
             return False  # what was typed is not changed to make it possible
-        spans = ((other.spans.get(p.slot), faulty.spans.get(p.slot)) for p in faulty.frame.problems)
-        return all(new and old and new.start <= old.start and new.end >= old.end for new, old in spans)
+        for problem in faulty.frame.problems:
+            new, old = other.spans[problem.slot], faulty.spans[problem.slot]
+            if new.start > old.start or new.end < old.end:
+                return False
+        # Nor is a known name swapped for an unknown one.
+        known = (name for name, slot in faulty.frame.slots.items() if slot.value is not None)
+        return all(other.frame.slots[name].value is not None for name in known if name in other.frame.slots)
 
     def transcribe(self, path: Path) -> Transcript:
         tagged = [(parse, meaning_of(parse).fields) for parse in path.parses]
-        transcript = Transcript(Frame(), path)
         parts = split_requests(tagged, self.graph.breaks, self.network)
-        first, *others = [self._frame(part, {} if index else transcript.spans) for index, part in enumerate(parts)]
-        others = [frame for frame in others if frame.domain]
-        if others and first.domain:
-            first.more = others
-        elif len(parts) > 1:
-            first = self._frame(tagged, transcript.spans)
-        transcript.frame = first
-        return transcript
+        (first, spans), *others = map(self._frame, parts)
+        first.more = [frame for frame, _ in others if frame.domain]
+        if others and not (first.more and first.domain):
+            first, spans = self._frame(tagged)
+        return Transcript(first, path, spans)
 
-    def _frame(self, tagged: Sequence[Tagged], spans: dict[str, Cell]) -> Frame:
-        network, context = self.network, self.context
-        parses = [parse for parse, _ in tagged]
+    def _frame(self, tagged: Sequence[Tagged]) -> tuple[Frame, dict[str, Cell]]:
+        network = self.network
         said = [field for _, fields in tagged for field in fields]
         fields, repaired = apply_repairs(said, network.slots)
-        domain = choose_domain(parses, fields, network, lambda name: self._fit(name, fields), context.topic)
-        spec = network.domains.get(domain or context.topic or "")
-        asked = network.slots.get(context.asking or "") if domain in (None, context.topic) else None
-        moves = (
-            [Move(source, str(context.asking)) for source in asked.answered_by if source != context.asking]
-            if asked
-            else []
-        )
-        filled = assign_roles(fields, [*moves, *(spec.roles if spec and domain else network.roles)], network.slots)
-        allowed = spec.slots if spec and domain else network.slots
-        filled = {name: field for name, field in filled.items() if name in allowed}
-        frame = Frame(domain, lang=context.lang or self.graph.lang, coverage=_coverage(tagged))
-        self._fill_slots(frame, filled, spec)
-        spans |= {name: field.parse.cell for name, field in filled.items()}
+        frame = Frame(lang=self.context.lang or self.graph.lang, coverage=_coverage(tagged))
+        frame.domain = self._domain(tagged, fields)
+        spec = network.domains.get(frame.domain or self.context.topic or "")
+        allowed = spec.slots if spec and frame.domain else network.slots
+        roles = assign_roles(fields, self._moves(frame.domain, spec), network.slots)
+        filled = {name: field for name, field in roles.items() if name in allowed}
+        frame.slots, frame.problems = self.slots.fill(filled, spec)
         frame.intent = _intent(fields, frame, spec)
         # A repair that found what to replace was no answer to the dialogue.
         spent = {id(field.parse) for field in said if field.name == REPAIR and repaired}
         acts = [field.value for field in fields if field.name == "act" and id(field.parse) not in spent]
-        polite = [field.value for field in fields if field.name == "courtesy" and not (frame.slots or domain)]
+        polite = [field.value for field in fields if field.name == "courtesy" and not (frame.slots or frame.domain)]
         frame.act = acts[-1] if acts else polite[-1] if polite else None
-        return frame
+        return frame, {name: field.parse.cell for name, field in filled.items()}
 
-    def _fill_slots(self, frame: Frame, filled: dict[str, Field], domain: DomainSpec | None) -> None:
-        specs = self.network.slots
-        for name, said in filled.items():
-            kind = specs[name].type if name in specs else "value"
-            text = self._text(said)
-            if kind == "name":
-                readings = self._ranked(said, domain)
-                if isinstance(readings[0].value, dict):
-                    frame.slots[f"{name}_{REFERENCE}"] = Slot(text, readings[0].value.get(REFERENCE))
-                else:
-                    cell = said.parse.cell
-                    exact = not self.graph.heard and readings[0].acoustic == 0 and not self.graph.spoken[cell.start]
-                    frame.slots[name] = name_slot(text, cell.end - cell.start, readings, exact)
-            elif kind == "list":
-                frame.slots[name] = Slot(text, list(said.value) if isinstance(said.value, list) else [said.value])
-            elif kind in ("value", "text"):
-                frame.slots[name] = Slot(text, str(said.value) if kind == "text" else said.value)
-        when = resolve_when(filled, specs, self.graph, self.now)
-        frame.slots |= when.slots
-        frame.problems = [Problem(kind, said.name, self._text(said)) for kind, said in when.impossible]
-        for name, slot in frame.slots.items():
-            other = frame.slots.get(specs[name].differs_from or "") if name in specs else None
-            if other and slot.value is not None and slot.value == other.value:
-                frame.problems.append(Problem("same_value", name, slot.text))
+    def _domain(self, tagged: Sequence[Tagged], fields: Sequence[Field]) -> str | None:
+        """Between domains with equal cues, the names decide. A topic that has just asked is hard to displace."""
+        domains, topic = self.network.domains, self.context.topic
+        candidates = candidate_domains([parse for parse, _ in tagged], fields, self.network)
+        if len(candidates) > 1:
+            lead = 1.5 if self.context.asking else 0.5
+            return max(
+                candidates, key=lambda name: self.slots.names_held(fields, domains[name]) + lead * (name == topic)
+            )
+        if candidates or topic or self.context.asking or any(field.name == OFF_TOPIC for field in fields):
+            return candidates[0] if candidates else None
+        return self._domain_of_lone_name(fields)
 
-    def _text(self, said: Field) -> str:
-        return self.graph.text(said.parse.cell.start, said.parse.cell.end)
+    def _domain_of_lone_name(self, fields: Sequence[Field]) -> str | None:
+        """A name with no request goes to the domain that takes such names, unless it is another domain's own."""
+        domains = self.network.domains
+        for name, spec in domains.items():
+            said = [f.parse for f in fields if f.name == spec.takes_lone and not isinstance(f.value, dict)]
+            length = sum(parse.cell.end - parse.cell.start for parse in said)
+            if said and length > LONE_NAME_SHARE * self.graph.size:
+                others = [other for other in domains.values() if other is not spec]
+                own = DomainSpec(
+                    names=[lexicon for other in others for lexicon in other.names if lexicon not in spec.names]
+                )
+                return None if self.slots.names_held(fields, own) else name
+        return None
 
-    def _ranked(self, said: Field, domain: DomainSpec | None) -> list[Reading]:
-        cell = said.parse.cell
-        if cell not in self._readings:
-            self._readings[cell] = readings_of(cell, self.network.lexicon.name_lexicons)
-        readings = self._readings[cell]
-        if said.parse is not cell.ranking.found[0] if cell.ranking else False:
-            # The path chose a lesser parse of these words, so the better ones were refused.
-            readings = [reading for reading in readings if reading.score <= said.parse.score] or readings
-        return ranked(readings, domain.names if domain else (), self.graph.heard)
-
-    def _fit(self, domain: str, fields: Sequence[Field]) -> int:
-        spec, specs = self.network.domains[domain], self.network.slots
-        named = (said for said in fields if said.name in specs and specs[said.name].type == "name")
-        return sum(self._ranked(said, spec)[0].lexicon in spec.names for said in named)
+    def _moves(self, domain: str | None, spec: DomainSpec | None) -> list[Move]:
+        """A bare answer goes to the slot that was asked for, before any other role is given."""
+        asking = self.context.asking if domain in (None, self.context.topic) else None
+        asked = self.network.slots.get(asking or "")
+        answers = [Move(source, str(asking)) for source in asked.answered_by] if asked else []
+        return answers + (spec.roles if spec and domain else (spec and spec.follow_up_roles) or self.network.roles)
 
 
 def _acoustic(path: Path) -> float:
@@ -146,10 +131,14 @@ def _acoustic(path: Path) -> float:
 
 
 def _coverage(tagged: Sequence[Tagged]) -> float:
-    if any(field.name == OFF_TOPIC for _, fields in tagged for field in fields):
+    if not tagged or any(field.name == OFF_TOPIC for _, fields in tagged for field in fields):
         return 0.0
-    lengths = [(parse.cell.end - parse.cell.start, parse.cell.tag != FILLER) for parse, _ in tagged]
-    return round(sum(length for length, read in lengths if read) / (sum(length for length, _ in lengths) or 1), 2)
+    total = read = 0
+    for parse, _ in tagged:
+        length = parse.cell.end - parse.cell.start
+        total += length
+        read += length if parse.cell.tag != FILLER and parse.acoustic >= COVERED_FIT * length else 0
+    return round(read / total, 2)
 
 
 def _intent(fields: Sequence[Field], frame: Frame, spec: DomainSpec | None) -> str | None:
@@ -163,4 +152,5 @@ def _intent(fields: Sequence[Field], frame: Frame, spec: DomainSpec | None) -> s
     if isinstance(spec.default_intent, str):
         return spec.default_intent
     held = {name.removesuffix(f"_{REFERENCE}") for name in frame.slots}
+    held |= {f"{name}={slot.value}" for name, slot in frame.slots.items()}
     return next((r.intent for r in spec.default_intent if held >= set(r.needs) and held.isdisjoint(r.unless)), None)
