@@ -1,5 +1,6 @@
 """The microphone, through PortAudio, at the device's own rate and channels."""
 
+import atexit
 import queue
 import sys
 import threading
@@ -14,6 +15,7 @@ if TYPE_CHECKING:
 
 BLOCK_SECONDS = 0.064
 STALL_SECONDS = 3.0
+_OPEN_SECONDS, _BUFFER_SECONDS = 10.0, 0.15
 _PORTAUDIO_REMEDY = {"linux": "sudo apt install libportaudio2", "darwin": "brew install portaudio"}
 
 _in_use = threading.Lock()
@@ -51,17 +53,39 @@ def record(device: Device) -> Generator["Samples", None, None]:
     """Blocks of sound without end. Close the generator to release the device."""
     from frontends.speech.audio import Converter
 
+    portaudio, converter, done = _portaudio(), Converter(device.rate), threading.Event()
     blocks: queue.SimpleQueue[Any] = queue.SimpleQueue()
-    converter = Converter(device.rate)
     if not _in_use.acquire(timeout=STALL_SECONDS):
-        raise MicrophoneError("Wenlu is already listening. Stop that first.")
+        raise MicrophoneError("An earlier recording still holds the microphone. Stop it, or restart Wenlu.")
+    reader = threading.Thread(target=_read, args=(device, blocks, done), daemon=True, name="wenlu-microphone")
+    reader.start()
     try:
-        with closing(_open(device, blocks)):
-            while True:
-                yield converter.convert(blocks.get(timeout=STALL_SECONDS))
-    except queue.Empty:
+        patience = _OPEN_SECONDS
+        while not isinstance(block := blocks.get(timeout=patience), Exception):
+            patience = STALL_SECONDS
+            yield converter.convert(block)
+        raise block
+    except (queue.Empty, portaudio.PortAudioError):
         _failed.set()
         raise MicrophoneError(f"The microphone {device.name!r} stopped sending sound. Plug it in again.") from None
+    finally:
+        done.set()
+        reader.join(STALL_SECONDS)
+        if reader.is_alive():  # stuck in the driver, where PortAudio's shutdown would stick too
+            atexit.unregister(portaudio._exit_handler)
+
+
+def _read(device: Device, blocks: "queue.SimpleQueue[Any]", done: threading.Event) -> None:
+    """Every call on the stream is made here, since any can hang on a lost device.
+
+    There is no callback: PortAudio cancels its thread on closing, which can leave the interpreter locked.
+    """
+    try:
+        with closing(_open(device)) as stream:
+            while not done.is_set():
+                blocks.put(stream.read(round(device.rate * BLOCK_SECONDS))[0])
+    except Exception as error:
+        blocks.put(error)
     finally:
         _in_use.release()
 
@@ -89,7 +113,7 @@ def _pick(devices: list[Device], wanted: str | None) -> Device:
     return (exact or partial)[0]
 
 
-def _open(device: Device, blocks: "queue.SimpleQueue[Any]") -> Any:
+def _open(device: Device) -> Any:
     portaudio = _portaudio()
     # Sound servers claim dozens of channels, and some hardware takes only its full count.
     for channels in dict.fromkeys((min(device.channels, 2), device.channels, 1)):
@@ -100,8 +124,7 @@ def _open(device: Device, blocks: "queue.SimpleQueue[Any]") -> Any:
                 samplerate=device.rate,
                 channels=channels,
                 dtype="float32",
-                blocksize=round(device.rate * BLOCK_SECONDS),
-                callback=lambda block, *_: blocks.put(block.copy()),
+                latency=_BUFFER_SECONDS,
             )
             stream.start()
             return stream

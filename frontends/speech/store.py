@@ -37,6 +37,16 @@ def fault(folder: Path) -> str | None:
     return "damaged"
 
 
+def must_fetch(folder: Path, recogniser: str, offline: bool, again: bool) -> bool:
+    found = fault(folder)
+    if offline and (found or again):
+        state = f"is {found}" if found else "cannot be fetched again"
+        raise ModelError(
+            f"{folder.name} {state}, and Wenlu is offline. When online, run: wenlu speech install {recogniser}"
+        )
+    return bool(found or again)
+
+
 def install(folder: Path, build: Callable[[Path], None], monitor: Monitor, again: bool = False) -> None:
     """`build` fills an empty folder, which then becomes `folder`."""
     scratch, old = (folder.with_name(f".{folder.name}.{ending}") for ending in ("part", "old"))

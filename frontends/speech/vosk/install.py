@@ -48,16 +48,9 @@ def named_folder(text: str) -> Path:
 
 def install(lang: str, settings: Settings, offline: bool, monitor: Monitor, again: bool = False) -> Path:
     target, release = folder(lang), RELEASES[lang]
-    fault = store.fault(target)
-    if not fault and not again:
-        return target
-    if offline:
-        state = f"is {fault}" if fault else "cannot be fetched again"
-        raise store.ModelError(
-            f"{release.name} {state}, and Wenlu is offline. When online, run: wenlu speech install vosk"
-        )
     url = f"{settings.services.get('vosk_url', DEFAULT_URL).rstrip('/')}/{release.name}.zip"
-    store.install(target, lambda scratch: _build(url, release, scratch, monitor), monitor, again)
+    if store.must_fetch(target, "vosk", offline, again):
+        store.install(target, lambda scratch: _build(url, release, scratch, monitor), monitor, again)
     return target
 
 

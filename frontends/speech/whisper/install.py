@@ -36,15 +36,8 @@ def folder(size: str) -> Path:
 
 def install(size: str, offline: bool, monitor: Monitor, again: bool = False) -> Path:
     target = folder(size)
-    fault = store.fault(target)
-    if not fault and not again:
-        return target
-    if offline:
-        state = f"is {fault}" if fault else "cannot be fetched again"
-        raise store.ModelError(
-            f"Whisper {size} {state}, and Wenlu is offline. When online, run: wenlu speech install whisper"
-        )
-    store.install(target, lambda scratch: _build(size, scratch, monitor), monitor, again)
+    if store.must_fetch(target, "whisper", offline, again):
+        store.install(target, lambda scratch: _build(size, scratch, monitor), monitor, again)
     return target
 
 
