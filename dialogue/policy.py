@@ -19,9 +19,11 @@ DEFAULT_LANG = "zh"
 UNDO_DEPTH = 5
 # With no domain named, a date or a "no" inside a sentence about something else must not count as a follow-up.
 # An act or an exact name is better evidence than a date, and the answer to our own question is better still.
+# Almost any words can pass for an unknown name, so that is the weakest.
 FOLLOW_UP_COVERAGE = 0.75
 TELLING_COVERAGE = 0.5
 ANSWER_COVERAGE = 0.3
+UNKNOWN_NAME_COVERAGE = 0.9
 
 
 def take_turn(
@@ -53,8 +55,10 @@ def _is_relevant(exchange: Exchange, frame: Frame, asked: str | None) -> bool:
     exact = {name for name, slot in frame.slots.items() if slot.value is not None and slot.confidence >= 1}
     if asked in exact:
         return frame.coverage >= ANSWER_COVERAGE
-    has_name = not exact.isdisjoint(undecided(exchange.domains.values()).names)
-    is_telling = has_name or (frame.act not in (None, "yes", "no") and not frame.slots)
+    names = [name for name in undecided(exchange.domains.values()).names if name in frame.slots]
+    if names and asked not in names and all(frame.slots[name].value is None for name in names):
+        return frame.coverage >= UNKNOWN_NAME_COVERAGE
+    is_telling = not exact.isdisjoint(names) or (frame.act not in (None, "yes", "no") and not frame.slots)
     return frame.coverage >= (TELLING_COVERAGE if is_telling else FOLLOW_UP_COVERAGE)
 
 

@@ -37,7 +37,9 @@ def load_agents(setup: Setup, only: Sequence[str] | None = None) -> list[Agent]:
     for name, entry in agent_entry_points().items():
         if only is None or name in only:
             try:
-                agents.append(entry.load()(setup))
+                agent = entry.load()(setup)
+                agent.describe()
+                agents.append(agent)
             except Exception as error:  # Another package's fault must not take the other domains with it.
                 print(f"wenlu: the {name} agent cannot start ({error}). Mend or uninstall it.", file=sys.stderr)
     return agents

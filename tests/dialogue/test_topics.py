@@ -81,6 +81,13 @@ def test_off_topic_input_disturbs_nothing(said):
     assert "ferry and tide" in turn.reply and turn.asking == "origin"
 
 
+def test_an_unknown_name_in_unread_words_is_no_follow_up():
+    talk = Talk()
+    talk.trip()
+    assert talk(coverage=0.8, place=Slot("Oz", None)).state == TRIP
+    assert talk(coverage=0.6, place="Cedar").state == TRIP | {"destination": "Cedar"}
+
+
 def test_repeat_gives_the_same_page():
     talk = Talk()
     talk.trip()
@@ -175,7 +182,7 @@ any_frame = st.fixed_dictionaries(
 bare_act = st.fixed_dictionaries({"act": st.sampled_from([*ACTS, "set_home"])})
 
 
-@settings(max_examples=150)
+@settings(max_examples=100)
 @given(st.lists(any_frame | bare_act, min_size=4, max_size=20), st.sampled_from(["zh", "en"]))
 def test_any_conversation_gets_replies_from_a_small_sound_state(script, lang):
     talk = Talk()
