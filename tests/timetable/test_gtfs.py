@@ -137,6 +137,8 @@ SAVED = {
     "blank lines": lambda text: ("\n" + text.replace("\n", "\n\n,,\n")).encode(),
     "spaces": lambda text: text.replace(",", " , ").encode(),
     "semicolons": lambda text: text.replace(",", ";").encode(),
+    "colour codes": lambda text: text.replace("Pier", "\x1b[32mPier\x1b[0m\x07").encode(),
+    "numbers": lambda text: text.replace("-74", "\u221274").replace("20260731", "20260731.0").encode(),
     "title": lambda text: ("Exported timetable\n" + text).encode(),
     "spreadsheet": lambda text: text.replace("20260731", "2026/7/31").replace(",24:", ",0:").encode(),
 }

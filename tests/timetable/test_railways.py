@@ -99,6 +99,7 @@ def test_the_same_weekday_stands_in(tra, day, kind, stand_in):
         ("20260709.json", "<html>Busy</html>", "not in the publisher's format|not whole, valid JSON"),
         ("20260709.json", '{"TrainInfos": [{"Train": "1"', "not whole, valid JSON"),
         ("20260709.json", '{"TrainInfos": []}', "has no trains"),
+        ("more_stations.json", "", "is empty"),
         ("today.json", '{"TrainInfos": []}', "which day"),
     ],
 )
@@ -154,7 +155,9 @@ def test_an_older_general_timetable_does_not_replace_a_newer(tmp_path, data):
 
 
 def test_a_spreadsheet_may_drop_leading_zeros(tmp_path, data):
-    (tmp_path / "weekly.csv").write_text(WEEKLY.replace("\n0", "\n").replace("0000011", "11").replace("0990", "990"))
+    (tmp_path / "weekly.csv").write_text(
+        WEEKLY.replace("train_no", "Train No").replace("\n0", "\n").replace("0000011", "11").replace("0990", "990")
+    )
     network = imported(tmp_path / "weekly.csv", data)
     assert gist(journeys(network, "南港", "台中", MORNING.replace(day=11))) == [("11 09:05", "10:10", "0110")]
 

@@ -111,7 +111,7 @@ def test_past_a_limit_the_import_is_refused(tmp_path, monkeypatch, module, limit
 
 def test_a_small_gzip_that_unpacks_past_the_limit_is_refused(tmp_path, monkeypatch):
     monkeypatch.setattr(bundle, "MAX_FILE_BYTES", 50_000)
-    (write_tra(tmp_path / "tra") / "20260711.json.gz").write_bytes(gzip.compress(b" " * 10**6))
+    (write_tra(tmp_path / "tra") / "20260711.json.gz").write_bytes(gzip.compress(b"[" + b" " * 10**6))
     with pytest.raises(InputError, match="limit"):
         import_path(tmp_path / "tra", tmp_path / "data")
 
@@ -148,8 +148,8 @@ def test_fuzzed_files_import_and_answer_or_are_refused(tmp_path, write, rounds=1
         with suppress(InputError):
             import_path(path, tmp_path / str(at))
             for network in Timetables(tmp_path / str(at), "rail").networks():
-                first, *_, last = network.stations.values()
-                found = plan(network, Request(first.stops, last.stops, MORNING))
+                first, *others = network.stations.values()
+                found = plan(network, Request(first.stops, others[-1].stops if others else (), MORNING))
                 answered += len(Presenter(network, "en").results(found)) == len(found)
         file.write_bytes(whole)
     assert 0 < answered < rounds

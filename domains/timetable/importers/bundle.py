@@ -2,6 +2,7 @@
 
 import gzip
 import lzma
+import re
 import zipfile
 import zlib
 from collections.abc import Callable, Iterator
@@ -21,6 +22,9 @@ MAX_UNPACKED_BYTES = 2 * 2**30
 MAX_FILES = 10_000
 HEAD_BYTES = 32 * 2**10
 _UNREADABLE = (OSError, EOFError, ValueError, RuntimeError, zipfile.BadZipFile, zlib.error, lzma.LZMAError)
+# Colour codes and control characters, raw or as JSON escapes them, must never reach a terminal inside a name.
+_CONTROLS = re.compile(r"(?:\x1b|\\u001[bB])\[[\d;]*m|[\x00-\x08\x0b-\x1f\x7f-\x9f]|\\u00[0189][\da-fA-F]")
+_SIGNS_OF_CONTROLS = ("\\u00", *map(chr, (*range(9), *range(11, 32), *range(127, 160))))
 T = TypeVar("T")
 
 
@@ -41,6 +45,9 @@ class Member:
         data = self._read(HEAD_BYTES)
         return data.decode(marked_encoding(data) or "latin-1", "replace")
 
+    def is_blank(self) -> bool:
+        return not self.head().strip("\ufeff\xef\xbb\xbf \t\r\n")
+
     def text(self) -> str:
         if self.on_read:
             self.on_read(self.path.name)
@@ -49,7 +56,8 @@ class Member:
                 f"{self.path} unpacks to more than the limit of {MAX_FILE_BYTES // 2**20} MB. "
                 "Cut the feed down to the agencies or dates that you need."
             )
-        return decode(data, str(self.path))
+        text = decode(data, str(self.path))
+        return _CONTROLS.sub("", text) if any(sign in text for sign in _SIGNS_OF_CONTROLS) else text
 
     def json(self, kind: type[T]) -> T:
         try:

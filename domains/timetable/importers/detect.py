@@ -67,18 +67,18 @@ def _feeds(members: Sequence[Member]) -> dict[PurePosixPath, dict[str, Member]]:
 
 def _railway_files(members: Sequence[Member], alone: bool) -> Files:
     files: Files = defaultdict(lambda: defaultdict(list))
-    for member in members:
-        if not (alone or member.name.endswith((".json", ".csv", ".tsv"))):
-            continue
-        if _DAY_FILE.fullmatch(member.name) and not _mark(member):
-            files["tra"]["days"].append(member)  # so that a broken download is reported, not passed over
-        elif mark := _mark(member):
+    candidates = [member for member in members if alone or member.name.endswith((".json", ".csv", ".tsv"))]
+    for member in candidates:
+        # A day file is taken by its name too, so that a broken download is reported and not passed over.
+        if mark := _mark(member) or (("tra", "days") if _DAY_FILE.fullmatch(member.name) else None):
             files[mark[0]][mark[1]].append(member)
+    if files and (blank := next(filter(Member.is_blank, candidates), None)):
+        raise InputError(f"{blank.path} is empty, as after a failed download. Download it again, or delete it.")
     return files
 
 
 def _mark(member: Member) -> tuple[str, str] | None:
-    head = member.head().lower()
+    head = member.head().lower().replace(" ", "_")
     return next(((operator, kind) for operator, kind, marks in _MARKS if all(mark in head for mark in marks)), None)
 
 

@@ -63,7 +63,7 @@ def _routes(feed: Feed) -> dict[str, tuple[Line, Mode]]:
 
 def _calendars(feed: Feed) -> dict[str, Calendar]:
     def weekly(service: str, start: str, end: str, *days: str) -> tuple[str, Calendar]:
-        weekdays = sum(1 << at for at, flag in enumerate(days) if tables.whole(flag, 0))
+        weekdays = sum(1 << at for at, flag in enumerate(days) if tables.whole(flag))
         return service, Calendar(tables.day(start), tables.day(end), weekdays)
 
     def exception(service: str, day: str, kind: str) -> None:

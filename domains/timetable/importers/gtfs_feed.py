@@ -29,7 +29,7 @@ class Feed:
     def read(self, name: str, required: Sequence[str], optional: Sequence[str], row: Callable[..., T]) -> list[T]:
         """An optional table that is absent or blank has no rows."""
         member = self._files.get(name)
-        if member is None or (name not in _REQUIRED and not member.head().strip("\ufeff\xef\xbb\xbf \t\r\n")):
+        if member is None or (name not in _REQUIRED and member.is_blank()):
             return []
         return read_table(member, required, optional, row)
 

@@ -19,7 +19,7 @@ from understanding.errors import InputError
 MAX_TRIP_DAYS = 7
 _LINES_BEFORE_HEADER = 10
 _CLOCK = re.compile(r"(\d{1,3}):([0-5]\d)(?::([0-5]\d))?\s*([ap]m)?", re.ASCII | re.IGNORECASE)
-_DATE = re.compile(r"(\d{4})(?:(\d\d)(\d\d)|[-/.](\d\d?)[-/.](\d\d?)(?:[T ][\d:+.Z-]+)?)", re.ASCII)
+_DATE = re.compile(r"(\d{4})(?:(\d\d)(\d\d)(?:\.0)?|[-/.](\d\d?)[-/.](\d\d?)(?:[T ][\d:+.Z-]+)?)", re.ASCII)
 T = TypeVar("T")
 
 
@@ -90,7 +90,7 @@ def day(text: str) -> date:
 
 def number(text: str) -> float:
     try:
-        value = float(text)
+        value = float(text if text.isascii() else unicodedata.normalize("NFKC", text).replace("\u2212", "-"))
     except ValueError:
         value = math.nan
     if not abs(value) < 2**53:

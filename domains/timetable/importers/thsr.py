@@ -127,6 +127,7 @@ def _weekly(member: Member, builder: SourceBuilder) -> Weekly:
             raise BadValueError(f"{days[:40]!r} is not seven digits 0 or 1, for Monday to Sunday")
         tables.clock(time)
         # A spreadsheet drops the leading zeros of the number and the days.
+        station = str(tables.whole(station))
         key = number.zfill(4), int(days.zfill(7)[::-1], 2)
         trains.setdefault(key, []).append(_Call(tables.whole(sequence), station, departure_time=time))
 

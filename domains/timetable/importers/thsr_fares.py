@@ -13,7 +13,7 @@ _CABINS = {1: "standard", 2: "business", 3: "non_reserved"}
 _SINGLE_TICKET = 1
 _FARE_CLASSES = {1: "", 9: "_concession"}
 _OTHER_TICKETS = ("non_reserved", "business", "standard_concession", "non_reserved_concession", "business_concession")
-_THOUSANDS = re.compile(r"(?<=\d),(?=\d{3}$)")
+_THOUSANDS = re.compile(r"(?<=\d)[,\s](?=\d{3}$)")
 
 
 class _Price(Struct, rename="pascal"):
@@ -43,7 +43,12 @@ def fares_from_csv(member: Member) -> list[FareRule]:
     def row(a: str, b: str, standard: str, business_sold: str, *others: str) -> list[FareRule]:
         prices = dict(zip(("standard", *_OTHER_TICKETS), (standard, *others), strict=True))
         return [
-            _rule(origin, destination, ticket, tables.whole(_THOUSANDS.sub("", price)))
+            _rule(
+                str(tables.whole(origin)),
+                str(tables.whole(destination)),
+                ticket,
+                tables.whole(_THOUSANDS.sub("", price)),
+            )
             for ticket, price in prices.items()
             if price and (tables.whole(business_sold, 1) or not ticket.startswith("business"))
             for origin, destination in ((a, b), (b, a))

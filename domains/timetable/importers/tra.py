@@ -103,7 +103,7 @@ def _stop(code: str, name: str, english: str, latitude: float | None, longitude:
     # Zhongli_Taoyuan and Zhongli_Yilan are both said "Zhongli".
     short, _, county = english.strip().partition("_")
     shown, spellings = (f"{short} ({county})", (short, f"{short} {county}")) if county else (short, ())
-    return Stop(code.strip(), name.strip() or code, shown or None, latitude, longitude, spellings)
+    return Stop(code.strip(), " ".join(name.split()) or code, shown or None, latitude, longitude, spellings)
 
 
 def _trips(member: Member, index: dict[str, int], unnamed: set[str]) -> list[Trip]:
