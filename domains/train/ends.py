@@ -9,6 +9,7 @@ from domains.train.phrases import Phrases
 from domains.train.places import Atlas, Site, km_between
 
 ENDS = ("origin", "destination")
+MAX_CHOICES = 5
 CLOSE_KM, WORTH_OFFERING_KM, SAME_NAME_KM = 8.0, 80.0, 80.0
 
 
@@ -78,7 +79,9 @@ def question_about(ends: Ends, atlases: Sequence[Atlas], say: Phrases) -> Answer
         elsewhere = any(atlas.named(text) for atlas in atlases if atlas is not ends.atlas)
         cause = "other_network" if elsewhere else "sample" if ends.atlas.is_sample else "station"
         cause = "thsr_only" if cause == "station" and ends.atlas.operators == ("thsr",) else cause
-        return Answer(say.sentences(say(f"unknown.{cause}", name=text), say(f"ask.{slot}")), asking=slot)
+        choices = tuple(Choice(say.site(site), site.name) for site in ends.atlas.containing(text)[:MAX_CHOICES])
+        unknown = say.sentences(say(f"unknown.{cause}", name=text), say(f"ask.{slot}"))
+        return Answer(unknown, asking=slot, choices=choices)
     origin, destination = (ends.sites.get(slot) for slot in ENDS)
     if origin and destination:
         if origin != destination:

@@ -26,6 +26,8 @@ def fares(trip: Trip, window: Window, live: Live, which: str | None) -> Answer:
     key, train = ("last", journeys[-1]) if which == "last" else ("soonest", best_of(journeys, stretch))
     if which == "cheapest" and len(priced) == len(journeys):
         key, train = "cheapest", min(priced, key=lambda pair: pair[0])[1]
+    elif which == "cheapest":
+        sentences.append(say("fare.cannot_compare"))
     if key == "cheapest" or not priced:
         sentences.append(
             trip.told("also.latest" if key == "soonest" and stretch.backwards else f"also.{key}", train, stretch.day)

@@ -61,10 +61,24 @@ class Atlas:
             key = name_key(station.name) or station.name
             site = found.get(key) or Site(station.name, station.main, frozenset(), (), 0)
             written = (*site.spellings, station.name, *station.spellings, *extra.get(station.name, ()))
+            written += () if self.operators else (self._short(station.name),)
             spellings = tuple(dict.fromkeys(text for text in written if text != site.name))
             stops, calls = site.stops | set(station.stops), site.calls + station.calls
             found[key] = Site(site.name, site.main, stops, spellings, calls, bool(self.operators))
         return found
+
+    def _short(self, name: str) -> str:
+        """Nobody says the agency's name, or "Station", at the end of a station's."""
+        for ending in ("station", self.network.sources[0].name):
+            if name.lower().endswith(f" {ending.lower()}"):
+                name = name[: -len(ending) - 1]
+        return name
+
+    def containing(self, text: str) -> list[Site]:
+        """The sites with these words in their name, the busiest first."""
+        words = set(map(name_key, text.split()))
+        found = [site for site in self.sites.values() if words <= set(map(name_key, site.name.split()))]
+        return sorted(found, key=lambda site: -site.calls)
 
     def names(self) -> list[Name]:
         return [Name(site.name, site.spellings, float(site.calls)) for site in self.sites.values()]

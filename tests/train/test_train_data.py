@@ -8,7 +8,7 @@ import pytest
 
 from domains.timetable import import_path, store
 from tests.loopback import Loopback, ok, status
-from tests.timetable.feeds import write_feed, write_tra
+from tests.timetable.feeds import HARBOUR, write_feed, write_tra
 from understanding import WenluError
 from understanding.files.assets import load_asset
 
@@ -98,6 +98,14 @@ def test_gtfs_rail_is_answered_in_its_own_time_zone(clerk_for, tmp_path):
     assert ask.agent.describe().timezone == "America/New_York"
     assert "Central" in ask.agent.describe().examples["en"][0]
     assert "another network" in ask("Pier>花蓮").text
+
+
+def test_a_feeds_long_names_can_be_said_short_or_picked_from_a_part(clerk_for, tmp_path):
+    stops = HARBOUR["stops"].replace("Airport", "West Field Harbour Lines Station")
+    import_path(write_feed(tmp_path / "feed", HARBOUR | {"stops": stops}), tmp_path)
+    ask = clerk_for(tmp_path)
+    assert ask.trains("Central>West Field") == ["21", "23"]
+    assert [choice.value for choice in ask("Central>field").choices] == ["West Field Harbour Lines Station"]
 
 
 @pytest.fixture

@@ -125,6 +125,7 @@ fare:
   thsr: "{origin} to {destination}: {fares}."
   tra: "Taiwan Railway, adult: {fares}."
   single: "A single ticket is {fares}."
+  cannot_compare: Without every fare, I cannot tell which is cheapest.
   none: I have no fare table for this trip.
   sample: The sample has no High Speed Rail fares.
   no_thsr: I have no fare table for High Speed Rail; set a TDX key and run `wenlu data update` to get it.

@@ -124,6 +124,7 @@ fare:
   thsr: "{origin}到{destination}，{fares}。"
   tra: "台鐵全票，{fares}。"
   single: "單程票 {fares}。"
+  cannot_compare: 票價不齊，所以比不出哪一班最便宜。
   none: 這段路我沒有票價表。
   sample: 範例時刻表沒有高鐵票價。
   no_thsr: 我沒有高鐵票價表；設定 TDX 金鑰後執行 `wenlu data update` 就會下載。
