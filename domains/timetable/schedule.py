@@ -50,13 +50,15 @@ def _is_day_off(services: Sequence[Service], day: date) -> bool:
 
 
 def _same_weekday(services: Sequence[Service], day: date) -> date | None:
-    """The latest such day with a timetable before `day`, or else the first after it."""
+    """The latest such day with a timetable before `day`, or else the first after it; if possible, no holiday."""
+    holidays = {removed for service in services for removed in service.calendar.removed}
     candidates: set[date] = set()
     for calendar in (service.calendar for service in services):
         candidates.update(added for added in calendar.added if added.weekday() == day.weekday())
         first = calendar.start.toordinal() + (day.weekday() - calendar.start.weekday()) % 7
         weeks = range(first, calendar.end.toordinal() + 1, 7)
-        enough = len(calendar.removed) + 1
+        enough = len(holidays) + 1
         ends = map(date.fromordinal, (*weeks[:enough], *weeks[-enough:]))
         candidates.update(filter(calendar.runs_on, ends))
+    candidates = candidates - holidays or candidates
     return max((found for found in candidates if found < day), default=min(candidates, default=None))

@@ -66,6 +66,11 @@ def test_past_its_end_the_latest_same_weekday_stands_in(feed):
     assert "2026-07-30" in Presenter(network, "en").notes(found)[0]
 
 
+def test_a_holiday_does_not_stand_in_for_an_ordinary_day(feed):
+    network = feed(calendar_dates=HARBOUR["calendar_dates"] + "week,20260730,2\nextra,20260730,1\n")
+    assert network.bases(date(2027, 1, 7))[0].day == date(2026, 7, 23)
+
+
 def test_trains_that_end_before_the_feeds_buses_are_borrowed(feed):
     network = feed(
         trips=HARBOUR["trips"].replace("B,week", "B,late"),
