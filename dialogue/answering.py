@@ -55,7 +55,7 @@ def consult(exchange: Exchange, asked: Asked) -> Answer | None:
 
 
 def _explain(exchange: Exchange, topic: Topic, problems: Sequence[Problem]) -> None:
-    for problem in problems:
+    for problem in {problem.slot: problem for problem in problems}.values():  # the engine may have found it too
         topic.slots.pop(problem.slot, None)
         kind = problem.kind if problem.kind in exchange.words.entry("problem") else "other"
         exchange.say(f"problem.{kind}", text=problem.text, slot=exchange.labels(problem.slot))

@@ -189,3 +189,8 @@ def test_correcting_a_places_role_is_no_return_trip():
     talk.trip()
     turn = talk(act="no", origin="Birch")
     assert (turn.state, turn.asking) == ({"domain": "ferry", "origin": "Birch"}, "destination")
+
+
+def test_one_place_for_both_ends_is_explained_once():
+    turn = Talk()("ferry", origin="Ash", destination="Ash", problems=[Problem("same_value", "destination", "Ash")])
+    assert (len(turn.answers), turn.state, turn.asking) == (1, {"domain": "ferry", "origin": "Ash"}, "destination")
