@@ -36,7 +36,7 @@ class Net:
         With None they must have the very same neighbours. Two seed categories never merge.
         """
         self.overlap = overlap
-        self.start, self.end = Category("#"), Category("#END")
+        self.start, self.end = Category("START"), Category("END")
         self._categories: dict[Category, None] = {}
         self._seeds: dict[str, Category] = {}
         self._holders: dict[str, dict[Category, None]] = {}

@@ -1,0 +1,103 @@
+"""`wenlu learn`: propose grammar additions from sentences, and install those that the user has reviewed."""
+
+import sys
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from itertools import count
+from pathlib import Path
+
+from frontends import paths
+from frontends.wiring import load_agents, load_grammars, make_setup
+from understanding import Engine, GrammarFile, InputError
+from understanding.files.atomic import write_atomically
+from understanding.files.text import read_lines, read_text
+from understanding.learning.lesson import DEFAULT_OVERLAP, learn
+from understanding.learning.proposals import DEFAULT_CONFIDENCE
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    source = parser.add_mutually_exclusive_group()
+    source.add_argument(
+        "file", nargs="?", type=Path, metavar="FILE", help="a sentence a line (default: the missed log)"
+    )
+    source.add_argument("--accept", type=Path, metavar="OVERLAY", help="check a reviewed overlay, and install it")
+    parser.add_argument(
+        "--confidence",
+        type=_share,
+        default=DEFAULT_CONFIDENCE,
+        metavar="0..1",
+        help="propose only what is this sure (default: %(default)s)",
+    )
+    parser.add_argument(
+        "--overlap",
+        type=lambda text: None if text == "all" else _positive(text),
+        default=DEFAULT_OVERLAP,
+        metavar="N|all",
+        help="neighbours that two categories must share on each side to merge (default: %(default)s)",
+    )
+    parser.add_argument(
+        "--min-uses", type=_positive, metavar="N", help="remove links used less (default: 2, or 1 for few sentences)"
+    )
+
+
+def run(args: Namespace) -> int:
+    if args.accept:
+        _accept(args.accept)
+        return 0
+    lines = _sentences(args.file)
+    agents = load_agents(make_setup(offline=True))
+    options = {"overlap": args.overlap, "min_uses": args.min_uses, "confidence": args.confidence}
+    grammars = load_grammars(agents)
+    names = {lexicon: listed for agent in agents for lexicon, listed in agent.names().items()}
+    # Matched by sound, a new word would pass for a known one.
+    lesson = learn(Engine(grammars, names, cache_dir=paths.cache_dir(), by_sound=False), grammars, lines, **options)
+    if not lesson.sentences:
+        raise InputError("No line is a short sentence. Give a text file with one question a line.")
+    print(lesson.overlay(), end="")
+    skipped = f" (skipped, as too long or without words: {lesson.skipped})" if lesson.skipped else ""
+    advice = (
+        "Save the output as NAME.yaml, review it, and run: wenlu learn --accept NAME.yaml"
+        if lesson.proposals
+        else "A word must usually be met twice. Add sentences, or lower --confidence."
+    )
+    print(f"Sentences: {lesson.sentences}{skipped}. Proposals: {len(lesson.proposals)}. {advice}", file=sys.stderr)
+    return 0
+
+
+def _sentences(file: Path | None) -> list[str]:
+    if file is None and not paths.missed_log().exists():
+        raise InputError("No missed sentences are logged. Name a file, or run: wenlu config set log_missed true")
+    path = file or paths.missed_log()
+    if not (lines := read_lines(path)):
+        raise InputError(f"{path} has no sentences. Write one a line.")
+    return lines
+
+
+def _accept(path: Path) -> None:
+    """Every later command compiles the overlays, so a faulty one must never get in."""
+    text = read_text(path)
+    grammars = load_grammars(load_agents(make_setup(offline=True)))
+    if installed := next((grammar.name for grammar in grammars if grammar.text == text), None):
+        print(f"Already installed as {installed}")
+        return
+    # Under its bare name it finds no file beside it, just as it will not once it is copied.
+    Engine([*grammars, GrammarFile(path.name, text)])
+    stem = path.stem.lstrip(".") or "learned"
+    names = (paths.overlays_dir() / f"{stem}{f'-{number}' if number > 1 else ''}.yaml" for number in count(1))
+    target = next(name for name in names if not name.exists())
+    write_atomically(target, text.encode())
+    print(f"Installed as {target}. Delete that file to undo this.")
+
+
+def _positive(text: str) -> int:
+    if not text.isdecimal() or int(text) < 1:
+        raise ArgumentTypeError(f"{text!r} is not a whole number from 1 up")
+    return int(text)
+
+
+def _share(text: str) -> float:
+    try:
+        if 0 <= float(text) <= 1:
+            return float(text)
+    except ValueError:
+        pass
+    raise ArgumentTypeError(f"{text!r} is not a number from 0 to 1")

@@ -1,0 +1,73 @@
+"""One run of the learner: sentences in, an overlay out."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from understanding.engine import Engine
+from understanding.errors import InputError
+from understanding.files.assets import ASSETS
+from understanding.files.text import read_lines
+from understanding.learning.cues import Cues
+from understanding.learning.drawing import draw
+from understanding.learning.overlay import overlay_text
+from understanding.learning.proposals import DEFAULT_CONFIDENCE, Proposal, Proposer, learn_net
+from understanding.learning.sentences import Sentence, read_sentence
+from understanding.sources import GrammarFile
+
+MAX_SENTENCES = 20_000
+DEFAULT_OVERLAP = 2
+_FEW_SENTENCES = 30
+
+
+@dataclass(frozen=True)
+class Lesson:
+    proposals: list[Proposal]
+    drawing: list[str]
+    sentences: int
+    skipped: int
+    """Lines that were too long to be a question, or had no words."""
+
+    def overlay(self) -> str:
+        heading = [
+            f"Proposed by `wenlu learn` from {self.sentences} sentences. Delete what is wrong, correct the rest,",
+            "and then run `wenlu learn --accept` on this file.",
+            "",
+            "The net. Numbers count uses; C1, C2… are learned categories, and the others are the grammar's.",
+        ]
+        return overlay_text(self.proposals, [*heading, *self.drawing])
+
+
+def example_lines() -> list[str]:
+    return [line for line in read_lines(ASSETS / "learning" / "examples.txt") if not line.startswith("#")]
+
+
+def learn(
+    engine: Engine,
+    grammars: Sequence[GrammarFile],
+    lines: Iterable[str],
+    *,
+    overlap: int | None = DEFAULT_OVERLAP,
+    min_uses: int | None = None,
+    confidence: float = DEFAULT_CONFIDENCE,
+) -> Lesson:
+    """`grammars` are the engine's. A repeated line counts once. Links used less than `min_uses` are not drawn."""
+    distinct = list(dict.fromkeys(" ".join(line.split()) for line in lines))
+    if len(distinct) > MAX_SENTENCES:
+        raise InputError(f"There are {len(distinct):,} sentences, and the limit is {MAX_SENTENCES:,}. Split the file.")
+    cues = Cues(grammars)
+    sentences = _read(engine, cues, distinct)
+    net = learn_net(sentences, overlap)
+    proposals = Proposer(sentences, _read(engine, cues, example_lines()), cues, net).propose(confidence)
+    net.prune(min_uses or (1 if len(sentences) < _FEW_SENTENCES else 2))
+    spellings = {token.key: token.text.lower() for each in sentences for token in each.tokens if not token.is_phrase}
+    return Lesson(proposals, draw(net, spellings), len(sentences), len(distinct) - len(sentences))
+
+
+def _read(engine: Engine, cues: Cues, lines: Iterable[str]) -> list[Sentence]:
+    sentences = []
+    for line in lines:
+        try:
+            sentences.append(read_sentence(engine, cues, line))
+        except InputError:
+            continue
+    return [sentence for sentence in sentences if sentence.tokens]
