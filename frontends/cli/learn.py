@@ -9,6 +9,7 @@ from frontends import paths
 from frontends.wiring import load_agents, load_grammars, make_setup
 from understanding import Engine, GrammarFile, InputError
 from understanding.files.atomic import write_atomically
+from understanding.files.safe_yaml import load_yaml
 from understanding.files.text import read_lines, read_text
 from understanding.learning.lesson import DEFAULT_OVERLAP, learn
 from understanding.learning.proposals import DEFAULT_CONFIDENCE
@@ -65,7 +66,7 @@ def run(args: Namespace) -> int:
 
 def _sentences(file: Path | None) -> list[str]:
     if file is None and not paths.missed_log().exists():
-        raise InputError("No missed sentences are logged. Name a file, or run: wenlu config set log_missed true")
+        raise InputError("No missed sentences are logged. Name a file, or run: wenlu config log_missed true")
     path = file or paths.missed_log()
     if not (lines := read_lines(path)):
         raise InputError(f"{path} has no sentences. Write one a line.")
@@ -81,6 +82,8 @@ def _accept(path: Path) -> None:
         return
     # Under its bare name it finds no file beside it, just as it will not once it is copied.
     Engine([*grammars, GrammarFile(path.name, text)])
+    if not any(value for key, value in (load_yaml(text, path.name) or {}).items() if key != "version"):
+        raise InputError(f"{path} adds nothing to the grammar. Check that `wenlu learn` wrote proposals to it.")
     stem = path.stem.lstrip(".") or "learned"
     names = (paths.overlays_dir() / f"{stem}{f'-{number}' if number > 1 else ''}.yaml" for number in count(1))
     target = next(name for name in names if not name.exists())

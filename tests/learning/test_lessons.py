@@ -157,6 +157,9 @@ def test_accept_refuses_a_fault_and_overwrites_nothing(wenlu, tmp_path):
     overlay.write_text("tags:\n  SKY:\n    rules:\n      - NO_SUCH_TAG mizzle\n")
     status, _, err = wenlu("--accept", overlay)
     assert (status, "mine.yaml:4" in err, paths.overlays_dir().exists()) == (1, True, False)
+    for empty in ("", "version: 1\ntags: {}"):
+        overlay.write_text(empty)
+        assert "adds nothing" in wenlu("--accept", overlay)[2]
     for word in ("mizzle", "mizzle", "haar"):
         overlay.write_text(f"tags: {{ELEMENT: {{words: {{rain: [{word}]}}}}}}")
         assert wenlu("--accept", overlay)[0] == 0
