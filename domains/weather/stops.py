@@ -11,12 +11,14 @@ def find_stop(data_dir: Path, name: str) -> Place | None:
 
 def _in_timetables(data_dir: Path, name: str) -> Place | None:
     from domains.timetable.library import Timetables
+    from domains.train.sample import sample_network
 
-    for mode in ("rail", "bus"):
-        for network in Timetables(data_dir, mode).networks():
-            station = network.find(name)
-            if station and station.main.latitude is not None:
-                return Place(station.name, station.main.english, station.main.latitude, station.main.longitude)
+    networks = [network for mode in ("rail", "bus") for network in Timetables(data_dir, mode).networks()]
+    # The sample's times are made up, but its stations are real.
+    for network in [*networks, sample_network()]:
+        station = network.find(name)
+        if station and station.main.latitude is not None:
+            return Place(station.name, station.main.english, station.main.latitude, station.main.longitude)
     return None
 
 

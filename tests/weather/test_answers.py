@@ -169,6 +169,11 @@ def test_position_from_another_topic_beats_an_area_of_that_name(service):
     assert service.server.requests[0].query["latitude"] == "25.05"
 
 
+@pytest.mark.parametrize(("name", "latitude"), [("新左營", 22.69), ("臺北車站", 25.05)])
+def test_station_or_stop_is_found_in_the_timetables_held(service, name, latitude):
+    assert service.ask(place=name, offline=True).place.latitude == pytest.approx(latitude, abs=0.02)
+
+
 def test_summit_is_forecast_at_its_height(service):
     service.server.on("/v1/forecast", ok(service.forecast() | {"elevation": 3171}))
     assert any("3171 m" in note for note in service.ask(place="合歡山").notes)
