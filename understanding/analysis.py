@@ -27,6 +27,10 @@ class Mechanisms:
     postdiction: bool = False
     priming: bool = True
 
+    @property
+    def looks_again(self) -> bool:
+        return self.prediction or self.postdiction
+
 
 class Analysis:
     """It can be run again on a changed graph, and then redoes only what depends on the change."""
@@ -46,10 +50,13 @@ class Analysis:
         if not any(graph.spoken) or not graph.heard or not mechanisms.by_sound:
             return first
         domain = first.frame.domain
+        if not domain and not context.topic:
+            return first  # with nothing expected, relaxed thresholds would find requests in any talk
         outside = self._lexicons_outside(domain or context.topic)
         names = network.lexicon.name_lexicons.keys()
-        regions = list(weak_regions(first.path.words(), network.expectations, names))
-        if not regions:
+        words = first.path.words()
+        regions = list(weak_regions(words, network.expectations, names)) if mechanisms.looks_again else []
+        if not regions and not any(word.source.tag in outside for word in words):
             return first
         primed = names - outside if outside else set()
         for region in regions:

@@ -1,5 +1,6 @@
 """The engine's public face."""
 
+import copy
 import time
 from collections.abc import Callable, Sequence
 from pathlib import Path
@@ -60,7 +61,7 @@ class Engine:
         given = names if callable(names) else lambda: names or {}
         self._network = load_network(grammars, given, names_version, cache_dir)
         self._search = search
-        self._mechanisms = Mechanisms(by_sound, prediction=search != "nbest")
+        self._mechanisms = _mechanisms_for(search, by_sound=by_sound)
 
     def understand(self, utterance: Utterance, context: Context = NO_CONTEXT) -> Frame:
         return self.draft().update(utterance, context)
@@ -84,6 +85,12 @@ class Engine:
         names, written = self._network.tag_names, self._network.lexicon.written
         tags = {key.strip(): [names[e.tag] for e in entries if e.tag != SKIP] for key, entries in written.items()}
         return {word: tuple(dict.fromkeys(listing)) for word, listing in tags.items() if listing}
+
+    def _variant(self, search: str = "best-first", **mechanisms: bool) -> "Engine":
+        """The same compiled grammar with other machinery, for experiments."""
+        variant = copy.copy(self)
+        variant._search, variant._mechanisms = search, _mechanisms_for(search, **mechanisms)
+        return variant
 
     def _analysis(self) -> Analysis:
         return Analysis(self._network, SEARCHES[self._search], self._mechanisms)
@@ -115,6 +122,11 @@ class Draft:
         started = time.perf_counter()
         _, _, transcript = self._engine._analyse(self._analysis, utterance, context)
         return _stamp(transcript.frame, started)
+
+
+def _mechanisms_for(search: str, **chosen: bool) -> Mechanisms:
+    """A conventional parser does not look at the sound again."""
+    return Mechanisms(**({"prediction": False} if search == "nbest" else {}) | chosen)
 
 
 def graph_of(utterance: Utterance, lexicon: Lexicon) -> Graph:

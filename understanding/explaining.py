@@ -50,8 +50,8 @@ def _words(parse: Parse, graph: Graph) -> str:
     """As the lexicon spells them, which shows what a sound was taken for."""
     text = ""
     for word in parse.words():
-        spelled = word.source.text if (isinstance(word.source, Entry) and word.acoustic < 0) or graph.heard else ""
-        text = join_words(text, spelled or graph.text(word.cell.start, word.cell.end))
+        respelled = isinstance(word.source, Entry) and (word.acoustic < 0 or graph.heard) and word.source.text
+        text = join_words(text, respelled or graph.text(word.cell.start, word.cell.end))
     return text
 
 

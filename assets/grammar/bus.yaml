@@ -40,7 +40,7 @@ tags:
   A_BUS:
     rules:
       - 公車: {weight: 8}
-      - 公交 車? | 巴士 | 客運 | 汽車 票? | 大巴 | 公共汽車 | 公車站 牌?
+      - 公交 車? | 巴士 | 客運 | 汽車 票? | 大巴 車? | 長途 (汽車|車|客車|巴士) | 客車 | 汽車站 | 公共汽車 | 公車站 牌?
       - bus | buses: {weight: 4}
       - busses | coach | coaches | shuttle | bus stop
 

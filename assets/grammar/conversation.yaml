@@ -30,7 +30,7 @@ tags:
       - (please|pls)? (tell|show|give|find|get|book) me | please | check | find | book | search for | look for
       - (what|how) about | (what|whats|how|hows) (is|are|was)? the? | make (it|that) | change (it|that)? to
       - 查下 not_before(星期|禮拜|週|個|午): {weight: 0.1}
-      - (時間|日期)? (改|換) (成|到|為) | 還是 | 算了 | 不然 | 那就 | 我 (是)? 說 的是? | change the (time|date) to | maybe | lets (say|try)
+      - (時間|日期)? (改|換) (成|到|為) | 還是 | 不然 | 那就 | 我 (是)? 說 的是? | change the (time|date) to | maybe | lets (say|try)
       - (hey|ok|hi)? (siri|alexa|google|olly|wenlu) | 問路: {weight: 0.3}
 
   PARTICLE:
@@ -61,7 +61,7 @@ tags:
     target: true
     rules:
       - 還有 | 順便 | 另外 | 以及 | 然後 | 而且 | 並且 | 再 (幫我)? 查 | and (also|then)? | also | plus: {joiner: true}
-      - (和|跟|與) after(NAMED) before(NAMED): {joiner: true, score: 0}
+      - (和|跟|與) before(NAMED): {joiner: true, score: 0}
 
   # What a list may be made of. Each domain adds its own.
   NAMED:
@@ -100,7 +100,7 @@ tags:
     target: true
     rules:
       - AGREEMENT not_after(MORE) before(EDGE): {act: yes, weight: 3}
-      - 沒錯 | 是的 | yes | yeah | yep: {act: yes}
+      - (沒錯|是的|yes|yeah|yep) not_after(MORE): {act: yes}
       - (不要|不用 了?|不是的|都不是|都不對|n|neither|none|wrong|no thanks) after(EDGE) before(EDGE): {act: no}
       - 再 (說|講|唸) 一 (次|遍) | 重複 一? (次|遍)? | 你? (剛剛|剛才)? 說什麼 | 沒聽清楚 | 再 試? 一次: {act: repeat}
       - repeat (that|it)? | say (that|it)? again | come again | pardon | what did you say | one more time | try again: {act: repeat}
@@ -108,7 +108,8 @@ tags:
       - go back before(EDGE): {act: undo, weight: 0.3}
       - 重來 | 重新 (開始|來|查|查詢) 過? | 從頭 (開始|來) | 全部? (清除|清空) | 不查了 | 重設: {act: reset}
       - start (over|again|afresh) | reset | restart | new (search|question) | clear (all|everything): {act: reset}
-      - (算了|取消|never mind|nevermind|forget (it|that)|cancel that?) not_before(MORE): {act: reset}
+      - (算了|取消|never mind|nevermind|forget (it|that)|cancel that?) not_before(MORE): {act: reset, score: -2}
+      - (算了|never mind) before(MORE): {score: -3}
       - 你? (會|能|可以) (做|查|問|幫我做) 什麼 | 怎麼用 | 使用說明 | 你是誰 | what can (you do|i ask|i say) | who are you: {act: help}
       - (幫助|說明|幫忙|求助|help me?) after(EDGE) before(EDGE): {act: help}
       - 再? 早 (一?點|一?些|一班) | 更早 一?點? | (上|前) 一? 班 | (早|前面|之前) 的 | 提早 一?點?: {act: earlier}
@@ -138,6 +139,10 @@ tags:
     rules:
       - 飛機 | 航班 | 機票 | 班機 | 航空 | 船票 | 計程車 | 出租車 | 叫車 | 飯店 | 酒店 | 旅館 | 餐廳 | 披薩 | 外送 | 外賣: {off_topic: true}
       - 鬧鐘 | 提醒 | 行事曆 | 日曆 | 會議 | 清單 | 郵件 | 音樂 | 歌曲 | 播放 | 電台 | 廣播 | 新聞 | 股價 | 食譜 | 笑話 | 音量: {off_topic: true}
+      - 日程 | 行程表 | 待辦 | 約會提醒 | 寄信 | 回信 | 收件匣 | 簡訊 | 聯絡人 | 貼文 | 推文 | 遊戲 | 電影 | 有聲書 | 歌: {off_topic: true}
+      - 冷氣 (機|開|關|調) | 暖氣 | 空調 | 插座 | 吸塵器 | 掃地機器人 | 燈 | 匯率 | 股票 | 翻譯 | 定義 | 怎麼 (煮|做|炒|烤): {off_topic: true}
+      - inbox | message | contact | post | facebook | twitter | game | movie | audiobook | shopping list: {off_topic: true}
+      - vacuum | socket | heating | thermostat | exchange rate | translate | define | definition | cook: {off_topic: true}
       - 路況 | 塞車 | 交通狀況 | 推特 | 臉書 | 電燈 | 咖啡: {off_topic: true}
       - flight | flights | plane | airline | taxi | cab | uber | hotel | restaurant | pizza | takeaway | traffic: {off_topic: true}
       - alarm | alarms | remind | reminder | calendar | meeting | email | emails | music | song | songs | play: {off_topic: true}

@@ -209,13 +209,18 @@ tags:
       - DAYS=length (內|之內|以內) | within DAYS=length: {weight: 0.3}
       - DAYS=length before(的? FORECAST_WORD): {weight: 6}
       - (this|the)? (coming|upcoming) (week|days) | 近期 | 近日 | 一整週: {length: 7}
-      - 最近 not_before(發車|出發|的? 一? 班|的? NUMBERED): {length: 7, weight: 0.5}
       - (過去|the? (last|past)) DAYS=n: {days: -$n, length: $n, weight: 0.2}
       - DAY (到|至|-|~|to|till|until|through) DAY=until: {weight: 0.5}
       - between DAY and DAY=until: {weight: 0.1}
       - MONTH_AND_DAY (到|至|-|~|to) (DAY_NUMBER=day DAY_MARK?)=until not_before(POINT|MERIDIEM): {weight: 0.1}
   FORECAST_WORD:
     words: [天氣, 預報, 氣象, forecast, weather]
+
+  # "Not tomorrow, Saturday": the day that is refused gives no slot.
+  REFUSED_DAY:
+    target: true
+    rules:
+      - (不是|不要|not|instead of|rather than) (on|at)? (DAY|TIME_OF_DAY)=refused not_before(以前|之前|前)
 
   DATE:
     target: true

@@ -46,7 +46,7 @@ sentences:
     - 有沒有[板橋](origin)到[台中](destination)的高鐵
     - 幫我查[台南](origin)往[嘉義](destination)的區間車，[下午五點](time)的
     - 幫我查[新竹](origin)往[中壢](destination)的自強號，[早上八點四十五分](time)的
-    - 幫我查[宜蘭](origin)往[瑞芳](destination)的區間車，[晚上六點半](time)左右的
+    - 幫我查[宜蘭](origin)往[瑞芳](destination)的區間車，[晚上六點半左右](time)的
     - 幫我查[豐原](origin)到[彰化](destination)的火車，[中午一點](time)的
     - 幫我查一下[明天](date)[台北](origin)到[台南](destination)的高鐵
     - 幫我找[週日](date)[下午](period)從[台東](origin)回[台北](destination)的火車
@@ -95,6 +95,7 @@ sentences:
     - 自強號123次有誤點嗎
     - 只要自強號
     - 那高鐵呢
+    - 從[台北](origin)到[台中](destination)，幾點到
     - 火車時刻表
     - I need a train to [Hualien](destination)
     - trains from [Taipei](origin) to [Taichung](destination) [tomorrow](date) [morning](period)
@@ -213,6 +214,7 @@ sentences:
     - can you check the weather for me
     - what's the weather there
     - is it windy outside
+    - "[台北](place)的天氣和溫度"
   none:
     - "[台北](place)"
     - "[花蓮](place)"

@@ -50,7 +50,7 @@ tags:
     words:
       dawn: [凌晨, 清晨, 一大早, 一早, 黎明, dawn, early morning]
       morning: [早上, 上午, 早晨, morning]
-      noon: [中午, 正午, midday, noon, lunchtime, lunch time]
+      noon: [中午, 正午, lunchtime, lunch time]
       afternoon: [下午, 午後, afternoon, after lunch]
       evening: [傍晚, 黃昏, 晚上, 晚間, evening]
       night: [半夜, 深夜, 夜裡, 夜間, 夜晚, night, late night, overnight]
@@ -83,7 +83,7 @@ tags:
       - a? quarter (to|till|before) ANY_HOUR oclock?: {minutes_to: 15}
       - NUMBER=minute (minutes|mins)? past ANY_HOUR oclock?
       - NUMBER=minutes_to (minutes|mins) (to|till|before) ANY_HOUR oclock?
-      - SMALL_STEP=minutes_to to ANY_HOUR not_before(MERIDIEM): {weight: 0.3}
+      - SMALL_STEP=minutes_to to ANY_HOUR not_after(from|between): {weight: 2}
       # Out of range, so that 二十五點 is refused and not read as 五點.
       - NUMBER=hour 點 (NUMBER=minute 分)?: {weight: 0.05}
       - "NUMBER=hour : TWO_FIGURES=minute": {weight: 0.002}
@@ -105,7 +105,7 @@ tags:
       - (CLOCK|BARE_CLOCK) DAY_PART not_before(CLOCK)
       - DAY_PART (at|around)? BARE_CLOCK MERIDIEM=meridiem?
       - DAY_PART (at|around) CLOCK MERIDIEM=meridiem?: {weight: 0.3}
-      - (12|twelve)? (noon|midday): {hour: 12, meridiem: pm}
+      - (12|twelve)? (noon|midday): {hour: 12, meridiem: pm, weight: 4}
       - (12|twelve)? midnight | 午夜 | 子夜: {hour: 12, meridiem: am, period: night}
       - 午夜 CLOCK: {period: night, weight: 0.1}
 

@@ -3,6 +3,42 @@ version: 1
 
 sentences:
   train:
+    - 我想從廣州回長沙，給我查查車
+    - 幫我看看從蘇州到寧波有沒有車
+    - 洛陽到鄭州怎麼走
+    - 從太原去大同坐什麼車
+    - 到南昌的車票還有嗎
+    - 我要買一張回瀋陽的票
+    - 給我查一下去昆明的臥鋪
+    - 明天上午貴陽到重慶的動車
+    - 天津到北京的城際最晚是幾點
+    - 你好，我下週要去成都旅遊，想從西安出發，有什麼合適的車次推薦嗎
+    - 你好呀，我下週四要去南京參加一個會議，從杭州走，請幫我找一趟下午的高鐵
+    - 打擾一下，我放假想帶爸媽去廈門玩，深圳過去都有啥車
+    - 我打算下週六從上海去蘇州逛逛，看看有哪些車可以坐
+    - 哈嘍，我想訂下週二上午武漢去廣州的票，二等座就好
+    - 我們公司安排我去北京出差，我人在濟南，麻煩推薦一個車次
+    - 下週要去看演唱會，幫我查台中到高雄的車
+    - 我訂好飯店了，現在要查台北到花蓮的火車
+    - 機票太貴，改搭火車從台北到台東好了
+    - 從嘉義上台北有哪幾班
+    - 我週五下班後想回彰化
+    - 有沒有辦法九點前到新竹
+    - 我要去羅東，幾點有車
+    - I'd like to see my sister in Tainan, how do I get there from Taipei
+    - flights are too dear, what about a train to Hualien
+    - get me to Taichung
+    - any way to reach Yilan tonight from Banqiao
+    - what time should I leave Hsinchu to be in Taipei by nine
+    - when's the next departure from Zhongli to Taoyuan
+    - is there a subway from Ostkreuz to Hauptplatz
+    - what's the next connection to Bahnhofstrasse
+    - show me the shortest route from Parkring to Universitat
+    - I need to get from Lindenweg to Rathausplatz
+    - can you get me two seats to Fresno for Friday
+    - I need a ticket from Taipei to Hsinchu
+    - how would I go from Gartenstadt to Taipei
+    - when does the next one leave from Marktplatz
     - 我這禮拜打算回老家一趟，從台北到嘉義有啥車可以坐
     - 朋友結婚，我得在週六中午趕到台南，麻煩看看有哪班車
     - 從南京去合肥怎麼坐車
@@ -42,6 +78,18 @@ sentences:
     - I need one seat to Taichung leaving on the 3rd
     - when can I leave Taipei for Hualien
   bus:
+    - 合肥到安慶的長途汽車
+    - 從南寧到桂林的客車幾點發車
+    - 給我查下去溫州的汽車票
+    - 到紹興怎麼坐大巴
+    - 台北到台中的客運多久一班
+    - 299經過哪些站
+    - 紅5現在到哪了
+    - I'm going to a concert downtown, is there a bus
+    - can you find a direct bus for one person
+    - I need to be at a meeting by ten, find me a bus
+    - are there any coaches to Kenting
+    - is the 236 coming soon
     - 無錫到蘇州怎麼坐汽車
     - 幫我查一下長沙到武漢的汽車
     - 從成都到重慶的大巴時刻表
@@ -58,6 +106,52 @@ sentences:
     - I have a meeting at noon, which bus should I take
     - has the 307 left yet
   weather:
+    - 今天適合釣魚嗎
+    - 明天適合洗車嗎
+    - 今天適合晾衣服嗎
+    - 後天適不適合出去玩
+    - 今天的感冒指數高不高
+    - 合肥今天幾級風
+    - 上海今天刮什麼風
+    - 今天北京的空氣怎麼樣
+    - 明天要不要穿秋褲
+    - 今天穿短袖會冷嗎
+    - 明天需要加衣服嗎
+    - 今天曬不曬
+    - 外面熱不熱啊
+    - 外邊下了沒有，要不要拿傘
+    - 這幾天會不會降溫
+    - 今天最低多少度
+    - 下週會有三十度嗎
+    - 明天幾點天亮
+    - 今天太陽幾點落山
+    - 明天有霧嗎
+    - 合肥今天是陰天還是晴天
+    - 南京那邊冷嗎
+    - 明天去杭州穿什麼衣服合適
+    - 明天的航班會不會因為下雨延誤
+    - 今天的天氣適合開車嗎
+    - 國慶期間北京熱嗎
+    - 你好，我下週二要去蘇州開會，幫我看看那天冷不冷，需要帶厚衣服嗎
+    - 你好，我打算下週坐高鐵去南京玩，想先了解一下那邊的天氣
+    - 我下週五要飛去成都，請問當地的風力怎麼樣
+    - 麻煩你了，我想問問下週日廣州的紫外線強不強，我怕曬黑
+    - 明天開會的時候會下雨嗎
+    - 今天的預測如何
+    - 今天穿裙子可以嗎
+    - 今晚會涼嗎
+    - what's the high tomorrow
+    - what are the lows this week
+    - is it going to be nice tomorrow
+    - do I need long pants today
+    - can I wear flip flops today
+    - should I bundle up tonight
+    - will it be above seventy degrees on Monday
+    - what's it like in Taipei today
+    - how does the outlook look for the weekend
+    - is it safe to leave the windows open tonight, any rain
+    - will it be dry for the game on Saturday
+    - do I need to scrape ice off the car, is it icy
     - 我下週要去台南出差，想知道那邊天氣怎麼樣
     - 週末打算帶家人去宜蘭走走，不知道會不會下雨
     - 我要從台北到高雄辦點事，那天高雄的天氣如何
@@ -94,6 +188,53 @@ sentences:
     - is the wind strong at the moment
     - when will the rain stop
   none:
+    - 幫我看看從濟南飛往烏魯木齊的航班
+    - 上海到廈門明天最早的一班飛機
+    - 南京到深圳的飛機票還有沒有
+    - 後天西安到蘭州的航班時刻
+    - 查一下從長春去大連坐飛機要多久
+    - 福州到昆明的特價機票
+    - 幫我訂明天下午回北京的機票
+    - 今天從合肥出發的航班
+    - 到貴陽的飛機幾點到
+    - 我要飛上海
+    - 明天飛成都
+    - 國航從北京到紐約
+    - 把冷氣調到二十六度
+    - 把燈調成暖色
+    - 烤箱要設定多少度
+    - 水煮開是幾度
+    - 太陽離地球有多遠
+    - 寄信給媽媽問她那邊天氣好不好
+    - 發一則貼文說今天天氣真好
+    - 播放動力火車的歌
+    - 我想聽雨天這首歌
+    - 這雙靴子多少錢
+    - 提醒我明天買火車票
+    - 火車是誰發明的
+    - 從這個清單刪掉牛奶
+    - 台北現在幾點
+    - 下禮拜三是幾號
+    - 從紐約到倫敦的時差是多少
+    - 告訴我關於高雄的歷史
+    - find flights from Boston to Denver tomorrow morning
+    - what's the cheapest flight to Osaka
+    - get me a cab from the office to the hotel
+    - is there heavy traffic from Taipei to Yilan
+    - turn the heating up to twenty degrees
+    - what temperature should I cook chicken at
+    - how far is the sun from the earth
+    - email my dad and ask about the weather over there
+    - post on facebook that it is a sunny day
+    - play purple rain
+    - remind me to buy a train ticket
+    - who invented the train
+    - what time is it in London
+    - convert nine am from Tokyo time to Paris time
+    - order a pizza from Luigis
+    - go to the next song
+    - send a message from me to Alice
+    - tell me about the history of Tainan
     - 台北到東京的飛機
     - 明天高雄飛香港的航班
     - 幫我查一下北京到上海的機票

@@ -48,7 +48,7 @@ tags:
   A_TRAIN:
     rules:
       - 火車: {weight: 8}
-      - 火車票 | 火車站 | 列車 | 車次 | 動車 票? | 鐵路
+      - 火車票 | 火車站 | 列車 | 車次 | 動車 (票|組)? | 鐵路 | 城際 | 特快 | 臥鋪 | 硬座 | 硬臥 | (一|二)等座
       - train | trains: {weight: 4}
       - rail | railway | locomotive | amtrak | train (station|ticket|tickets|times)
 
@@ -59,6 +59,8 @@ tags:
       - OPERATOR=operator 票?: {domain: train, weight: 2}
       - CLASS=train_class: {domain: train, weight: 4}
       - (只 要? (搭|坐)?|only) CLASS=train_class: {domain: train, weight: 0.3}
+      # Naming a class as also welcome lifts both the choice of class and the exclusions.
+      - CLASS (也可以|也行|也沒關係|is fine too|are fine too|is ok too) | (什麼|任何) 車 種? 都 (可以|行) | any (train|class) (is fine|will do): {hint: train, train_class: null, exclude_class: null}
 
   NAME:
     rules:

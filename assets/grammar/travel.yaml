@@ -22,10 +22,11 @@ tags:
   JOURNEY:
     target: true
     rules:
-      - (怎麼|如何) (去|走|搭|坐|搭車|坐車) | (搭|坐) 什麼? 車 | 班次 | 班車 | 車票 | 時刻 表? | 有 (什麼|啥|哪些)? 車: {domain: travel}
+      - (怎麼|如何) (去|走|搭|坐|搭車|坐車) | (搭|坐) 什麼? 車 | 班次 | 班車 | 車票 | 幾趟 車? | 時刻 表? | 有 (什麼|啥|哪些)? 車: {domain: travel}
+      - the? (best|fastest|quickest|shortest|cheapest|easiest) (way|route) before(from|to|between): {hint: travel, weight: 0.1}
       - 車 | 票 | ticket | tickets | timetable | timetables | departures | route | transport: {hint: travel}
       - how (do|can|should|could) (i|we) | how to: {weight: 0.5}
-      - connection | connections | journey | public (transport|transit) | metro | subway | tram: {hint: travel}
+      - connection | connections | journey | options | public (transport|transit) | metro | subway | tram: {hint: travel}
 
   WHICH:
     target: true
@@ -50,11 +51,13 @@ tags:
     target: true
     rules:
       - (要|需要|得)? (花|坐|搭|開)? (多久|多長時間|多少時間|幾 個? 小時|幾分鐘) | 車程: {intent: duration}
+      - (幾點|什麼時候) 會? (到|抵達) not_before(NAME|站): {weight: 2}
       - how long (does it take|is|will it take)? | (travel|journey) time | duration: {intent: duration}
       - 要? 多少錢 | 票價 | 車資 | 車費 | how much (is|does it cost)? | fare | fares | price | cost: {intent: fare}
       - (停|停靠|經過) (哪些|哪幾|哪|什麼) (站|地方|裡) | 停靠站 | 沿途 | 路線 圖? | 站序 | 有哪些站: {intent: stops}
       - (what|which) (stops|stations) | stops | where does | calling points: {intent: stops}
       - 誤點 | 晚點 | 準點 | 延誤 | delayed | delay | delays | running late | on schedule: {intent: delay}
+      - (late|on time) after(is ...6) before(EDGE): {intent: delay, score: -2}
 
   DEADLINE:
     rules:

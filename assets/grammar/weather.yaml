@@ -38,45 +38,51 @@ tags:
       - 雷 陣? 雨 | 打雷 | 暴風 (雨|雪)? | storm | storms | stormy | thunder | thunderstorm | thunderstorms | lightning: storm
       - 颱風 | 颶風 | 龍捲風 | typhoon | hurricane | tornado: typhoon
       - 最? (高|低) 溫 度? | 溫度 | 氣溫 | 多少度 | 溫差 | 體感 溫度? | temperature | temperatures | temp: temperature
-      - 寒流 | 冷氣團 | 冷不冷 | 寒冷 | 降溫 | how cold | freezing: cold
-      - 熱不熱 | (炎|悶|酷) 熱 | how (hot|warm) | heatwave | heat wave: hot
-      - 風 (力|速|向|勢) | (起|颳|刮|有|大|強|陣) 風 | 風 很? 大 | windy | wind speed | gusts | breezy: wind
+      - 寒流 | 冷氣團 | 冷不冷 | 寒冷 | 降溫 | 冷空氣 | 寒潮 | 零下 | how cold | freezing: cold
+      - 熱不熱 | (炎|悶|酷) 熱 | 升溫 | 中暑 | how (hot|warm) | heatwave | heat wave: hot
+      - 風 (力|速|向|勢) | (起|颳|刮|有|大|強|陣) 風 | 風 很? 大 | 幾級風 | 什麼風 | windy | wind speed | gusts | breezy: wind
       - 濕度 | 潮濕 | 乾燥 | humidity | humid | muggy: humidity
       - 紫外線 指數? | 防曬 (乳 液?|霜|油)? | uv index? | u v index? | sunscreen | sunblock | sun (screen|cream|block) | sunburn: uv
       - 晴 (天|朗) | (放|天) 晴 | (出|有|大) 太陽 | sunny | sunshine: sun
       - 多雲 | 陰天 | cloudy | overcast: cloud
-      - (起|有|濃|大) 霧 | 能見度 | fog | foggy: fog
-      - 空氣 (品質|質量|污染|好不好) | 空污 | 霧霾 | pm 2.5 | air (quality|pollution) | smog: air
+      - (起|有|濃|大) 霧 | 能見度 | 霧天 | 下霧 | fog | foggy: fog
+      - 空氣 (品質|質量|污染|好不好) | 空污 | 霧霾 | 沙塵 暴? | (空氣|污染) 指數 | aqi | pm 2.5 | air (quality|pollution) | smog: air
       - 日出 | sunrise: sunrise
       - 日落 | sunset: sunset
-      - (穿衣|洗車|旅遊|運動|舒適度) 指數: outdoors
+      - (穿衣|洗車|旅遊|運動|舒適度|感冒|釣魚|晨練|晾曬|過敏|化妝|生活|出行) 指數: outdoors
       - (what|whats|how|hows) is? it like outside?: outdoors
   # Words that may be. The learned score decides from the rest of the sentence.
   INKLING:
     rules:
+      - 淋 (到雨|濕|雨): rain
       - 雨 | wet | dry: rain
       - 傘: umbrella
       - 雪 | icy | freeze | shovel: snow
       - 冷 | 涼 (快|爽)? | cold | colder | chilly | cool | cooler: cold
       - 熱 | 暖 和? | 溫暖 | hot | hotter | warm | warmer | heat: hot
-      - degrees | degree | celsius | fahrenheit | the (high|low) | 攝氏 | 華氏: temperature
-      - 外套 | 夾克 | 大衣 | 毛衣 | 羽絨 (衣|服) | (短|長) (袖|褲) | 圍巾 | 手套 | 帽子 | 毛帽 | 雪? 靴 子? | 涼鞋 | 穿 (什麼|多|少): clothing
+      - degrees | degree | celsius | fahrenheit | the (high|low) | highs | lows | 攝氏 | 華氏 | NUMBER 度: temperature
+      - 外套 | 夾克 | 大衣 | 毛衣 | 羽絨 (衣|服) | (短|長) (袖|褲) | 圍巾 | 手套 | 帽子 | 毛帽 | 雪? 靴 子? | 涼鞋 | 穿 (什麼|多|少|啥): clothing
+      - 褲子 | 裙子 | 洋裝 | 秋褲 | 棉襖 | 厚衣服 | 衣服 | 衣物 | 保暖 | 拖鞋 | (加|添) 衣 服?: clothing
+      - pants | trousers | jeans | skirt | t shirt | sleeve | sleeves | clothes | socks | flip flops | bundle up: clothing
       - coat | jacket | sweater | jumper | hoodie | scarf | gloves | mittens | hat | boots | sandals | shorts | wear | dress: clothing
       - 墨鏡 | 太陽眼鏡 | sunglasses | sun glasses: uv
       - 風 | wind | winds: wind
-      - 太陽 | 陽光 | 晴 | sun | clear: sun
-      - 雲 | clouds | cloud: cloud
+      - 太陽 | 陽光 | 晴 | 曬 | sun | clear: sun
+      - 霧 | 霾 | mist | misty: fog
+      - 雷: storm
+      - 雲 | 陰 | clouds | cloud: cloud
       - 空氣 | 口罩: air
-      - 下山 | 天黑 | sun (set|go down) | get dark: sunset
+      - 下山 | 落山 | 天黑 | sun (set|go down) | get dark: sunset
       - 天亮 | sun (rise|come up): sunrise
       - (曬|晾) (衣 服?|棉被|被子) | 洗衣服 | laundry | washing: laundry
-      - 適合 (出門|出遊|出去 玩?|爬山|野餐|跑步|騎車|露營|運動) | 洗車 | 外面 | 外頭 | 室外 | 戶外: outdoors
+      - 適合 去? (出門|出遊|出行|外出|出去 玩?|爬山|野餐|跑步|騎車|露營|運動|旅遊|釣魚|游泳|海邊|散步|烤肉|晨練) | 洗車 | 外面 | 外頭 | 室外 | 戶外: outdoors
       - outside | outdoors | nice out? | picnic | hike | hiking | beach day: outdoors
   ASPECT:
     target: true
     rules:
       - ELEMENT=aspect: {domain: weather, weight: 3}
       - INKLING=aspect: {hint: weather}
+      - 預測 | prediction | predictions | outlook | nice day | (is|will) it be? nice: {hint: weather, weight: 0.2}
 
   # A name that no list holds is a place where the weather is asked for.
   WEATHER_NEXT:
@@ -87,3 +93,8 @@ tags:
     rules:
       - NEW_NAME=place before(WEATHER_NEXT): {weight: 2}
       - NEW_NAME=place after(WEATHER) before(EDGE|DATE|NOW): {weight: 0.5}
+
+  # "Lately" is a date only in a question about the weather.
+  DAY_RANGE:
+    rules:
+      - 最近 before(...6 (WEATHER|ELEMENT)): {length: 7, score: -3}

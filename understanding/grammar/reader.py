@@ -16,6 +16,7 @@ from understanding.grammar.schema import FORMAT_VERSION, Document, DomainSpec, M
 from understanding.sources import GRAMMARS, GrammarFile
 
 T = TypeVar("T")
+_KINDS = {"object": "a mapping", "array": "a list", "str": "text"}
 _CONSTANTS = {"true": True, "false": False, "null": None}
 
 
@@ -157,7 +158,7 @@ def _convert(node: yaml.Node, kind: type[T], file: str) -> T:
         unknown = re.search(r"unknown field `(.*)`", problem)
         for step in [*re.findall(r"\w+|\.\.\.", path), *(unknown.groups() if unknown else ())]:
             node = _child(node, step)
-        cause = problem.replace("`object`", "a mapping").replace("`array`", "a list").replace("`str`", "text")
+        cause = re.sub(r"`?\b(object|array|str)\b`?", lambda kind: _KINDS[kind[1]], problem).replace(" | ", " or ")
         if unknown:
             cause = f"{unknown[1]} is not a key here"
         raise _where(file, node).fault(cause[0].lower() + cause[1:], "See docs/grammar.md for the keys") from None

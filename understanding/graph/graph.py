@@ -8,6 +8,7 @@ from understanding.errors import InputError
 MAX_TEXT = 2_000
 MAX_NODES = 20_000
 MAX_ARCS = 100_000
+MAX_SCORE = 1e12
 
 
 class Written(NamedTuple):
@@ -77,3 +78,8 @@ def join_words(left: str, right: str) -> str:
 def check_limit(what: str, count: int, limit: int) -> None:
     if count > limit:
         raise InputError(f"The input has {count:,} {what}, and the limit is {limit:,}. Ask one question at a time.")
+
+
+def check_score(label: str, score: float) -> None:
+    if not abs(score) < MAX_SCORE:
+        raise InputError(f"The score of {label[:40]!r} is {score}. Give a finite natural log.")

@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
 from understanding.folding import fold, is_han
-from understanding.graph.graph import MAX_TEXT, Graph, Spoken, Written, check_limit
+from understanding.graph.graph import MAX_TEXT, Graph, Spoken, Written, check_limit, check_score
 from understanding.graph.text import detect_language
 from understanding.graph.tokens import DIGIT, HAN, OTHER, key_part, tokenise
 from understanding.inputs import Hypotheses
@@ -42,6 +42,7 @@ def hypotheses_graph(heard: Hypotheses, readings: Mapping[str, str], is_common: 
     ranked = sorted(heard.hypotheses, key=lambda hypothesis: -hypothesis.score)[:MERGED_HYPOTHESES]
     for hypothesis in ranked:
         check_limit("characters", len(hypothesis.text), MAX_TEXT)
+        check_score(hypothesis.text, hypothesis.score)
     weights = [max(math.exp(SCORE_SCALE * (one.score - ranked[0].score)), 1e-9) for one in ranked]
     columns: list[Column] = []
     for hypothesis, weight in zip(ranked, weights, strict=True):

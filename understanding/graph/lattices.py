@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from itertools import pairwise
 
 from understanding.errors import InputError
-from understanding.graph.graph import MAX_ARCS, MAX_NODES, MAX_TEXT, Graph, Spoken, Written, check_limit
+from understanding.graph.graph import MAX_ARCS, MAX_NODES, MAX_TEXT, Graph, Spoken, Written, check_limit, check_score
 from understanding.graph.hypotheses import readings_of
 from understanding.graph.text import detect_language
 from understanding.graph.tokens import HAN, key_part, language_of, tokenise
@@ -65,8 +65,7 @@ def _checked(arcs: tuple[Arc, ...]) -> tuple[Arc, ...]:
         check_limit("characters in one label", len(arc.label), MAX_TEXT)
         if arc.end <= arc.start:
             raise InputError(f"The arc {arc.label!r} runs from node {arc.start} to {arc.end}. Number nodes by time.")
-        if not math.isfinite(arc.score):
-            raise InputError(f"The score of {arc.label!r} is {arc.score}. Give a finite natural log.")
+        check_score(arc.label, arc.score)
     return arcs
 
 

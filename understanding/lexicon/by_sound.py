@@ -1,7 +1,10 @@
 """Finding the lexicon's words in a graph by their syllables."""
 
+from bisect import bisect_right
 from collections.abc import Set
 from dataclasses import dataclass
+from itertools import islice
+from typing import NamedTuple
 
 from understanding.graph.graph import Graph, Spoken
 from understanding.graph.hypotheses import readings_of
@@ -11,8 +14,11 @@ from understanding.sound.confusion import heard_scores, typed_scores
 from understanding.sound.syllables import NO_TONE
 
 NEUTRAL_TONE = 5
+NEVER = float("-inf")
 Trail = tuple[Spoken | None, ...]
 """The input arc behind each of a word's syllables, or None where it had none."""
+Partial = tuple[SoundNode, int, float, Trail, bool, bool]
+"""A word's beginning: where it ends, its score, whether its trail has anything to compare, and whether it may bridge."""
 
 
 @dataclass(frozen=True)
@@ -26,14 +32,22 @@ class Tolerance:
     """The least that a word may gain over the fillers that it would replace."""
     other_character: float
     other_tone: float
-    wrong: float | None = None
-    """The scores of bridging one wrong, missing or extra syllable. None allows no bridge."""
-    missing: float | None = None
-    extra: float | None = None
+    bridge: float | None = None
+    """The score of one wrong, missing or extra syllable in a word. None allows none."""
 
 
 TYPED = Tolerance(syllable=-2.5, word=-2.5, per_syllable=-0.2, gain=0.0, other_character=-2.4, other_tone=-1.0)
 HEARD = Tolerance(syllable=-5.5, word=-5.5, per_syllable=-1.5, gain=-0.5, other_character=-0.6, other_tone=-0.5)
+
+
+class ScoredArc(NamedTuple):
+    arc: Spoken
+    scores: dict[str, float]
+    """Best first."""
+    costs: list[float]
+    """The same scores negated, for bisection."""
+    comparable: bool
+    """Whether it has characters or tones to compare with a word's."""
 
 
 class SoundMatcher:
@@ -41,18 +55,15 @@ class SoundMatcher:
         self.graph, self.lexicon, self.baseline = graph, lexicon, baseline
         self.furthest = 0
         """The last node that matching has looked at."""
-        self._arcs: dict[int, list[tuple[Spoken, dict[str, float], bool]]] = {}
+        self._arcs: list[list[ScoredArc] | None] = [None] * len(graph.spoken)
 
-    def arcs_from(self, node: int) -> list[tuple[Spoken, dict[str, float], bool]]:
-        """Each arc with its syllables' scores, best first, and whether it has characters or tones to compare."""
-        if node not in self._arcs:
-            spoken = self.graph.spoken[node] or self._read_aloud(node)
-            score = heard_scores if self.graph.heard else typed_scores
-            self._arcs[node] = [
-                (arc, score(arc.syllables), bool(arc.characters or any(tone for _, tone, _ in arc.syllables)))
-                for arc in spoken
-            ]
-        return self._arcs[node]
+    def _score_arcs(self, node: int) -> list[ScoredArc]:
+        scored = self._arcs[node] = []
+        for arc in self.graph.spoken[node] or self._read_aloud(node):
+            scores = heard_scores(arc.syllables) if self.graph.heard else typed_scores(arc.syllables)
+            comparable = bool(arc.characters or any(tone for _, tone, _ in arc.syllables))
+            scored.append(ScoredArc(arc, scores, [-score for score in scores.values()], comparable))
+        return scored
 
     def _read_aloud(self, node: int) -> list[Spoken]:
         readings = self.lexicon.sounds.readings
@@ -62,37 +73,44 @@ class SoundMatcher:
     def match(self, start: int, tolerance: Tolerance, tags: Set[int] | None = None) -> list[Match]:
         """The words that start at a node: all of them, or only those of the given tags."""
         best: dict[tuple[int, int], Match] = {}
-        bridging = tolerance.wrong is not None
-        partial: list[tuple[SoundNode, int, float, Trail, bool, bool]] = [
-            (self.lexicon.sounds.root, start, 0.0, (), False, bridging)
-        ]
+        bridging = tolerance.bridge is not None
+        partial: list[Partial] = [(self.lexicon.sounds.root, start, 0.0, (), False, bridging)]
         while partial:
-            node, at, score, trail, compare, may_bridge = partial.pop()
+            state = node, at, score, trail, compare, may_bridge = partial.pop()
             if at > self.furthest:
                 self.furthest = at
-            if node.words and at > start and (may_bridge == bridging or len(trail) > 1):
+            children, words, _ = node
+            if words and at > start and (may_bridge == bridging or len(trail) > 1):
                 self._collect(best, node, start, at, score, trail if compare else (), tolerance, tags)
-            children = node.children
             if not children:
                 continue
             floor = tolerance.word + tolerance.per_syllable * len(trail) - score
-            least = max(floor, tolerance.syllable)
-            for arc, scores, comparable in self.arcs_from(at):
-                longer, comparing = (*trail, arc), compare or comparable
-                for child, fit in _present(children, scores, least):
-                    if tags is None or not tags.isdisjoint(child.tags):
-                        partial.append((child, arc.end, score + fit, longer, comparing, may_bridge))
-                if may_bridge and tags and tolerance.wrong is not None and tolerance.wrong >= floor:
-                    for syllable, child in children.items():
-                        if scores.get(syllable, least - 1) < least and not tags.isdisjoint(child.tags):
-                            partial.append((child, arc.end, score + tolerance.wrong, longer, comparing, False))
-                if may_bridge and trail and tolerance.extra is not None and tolerance.extra >= floor:
-                    partial.append((node._replace(words=[]), arc.end, score + tolerance.extra, trail, compare, False))
-            if may_bridge and tags and tolerance.missing is not None and tolerance.missing >= floor:
-                for child in children.values():
-                    if not tags.isdisjoint(child.tags):
-                        partial.append((child, at, score + tolerance.missing, (*trail, None), compare, False))
+            least = floor if floor > tolerance.syllable else tolerance.syllable
+            for arc, scores, costs, comparable in self._arcs[at] or self._score_arcs(at):
+                # Whichever is shorter is walked: the likely syllables, or the ones that words go on with.
+                likely = bisect_right(costs, -least)
+                for syllable in islice(scores, likely) if likely < len(children) else children:
+                    child = children.get(syllable)
+                    if (
+                        child
+                        and (fit := scores.get(syllable, NEVER)) >= least
+                        and not (tags and tags.isdisjoint(child[2]))
+                    ):
+                        partial.append((child, arc.end, score + fit, (*trail, arc), compare or comparable, may_bridge))
+            if may_bridge and tags and tolerance.bridge is not None and tolerance.bridge >= floor:
+                partial += self._bridges(state, tolerance.bridge, tags)
         return list(best.values())
+
+    def _bridges(self, state: Partial, cost: float, tags: Set[int]) -> list[Partial]:
+        """Go on as if the input had missed the word's next syllable, had a wrong one for it, or had an extra one."""
+        node, at, score, trail, compare, _ = state
+        arcs = [scored.arc for scored in self._arcs[at] or ()]
+        steps: list[tuple[SoundNode, int, Trail]] = []
+        for child in node.children.values():
+            if not tags.isdisjoint(child.tags):
+                steps += [(child, at, (*trail, None)), *((child, arc.end, (*trail, None)) for arc in arcs)]
+        steps += [(node._replace(words=[]), arc.end, trail) for arc in arcs if trail]
+        return [(onward, end, score + cost, longer, compare, False) for onward, end, longer in steps]
 
     def _collect(
         self,
@@ -112,18 +130,6 @@ class SoundMatcher:
                 earlier = best.get((end, id(entry)))
                 if acoustic + entry.score >= needed and (earlier is None or acoustic > earlier.acoustic):
                     best[end, id(entry)] = Match(end, entry, acoustic)
-
-
-def _present(children: dict[str, SoundNode], scores: dict[str, float], least: float) -> list[tuple[SoundNode, float]]:
-    if len(children) < 24:
-        return [(child, fit) for name, child in children.items() if (fit := scores.get(name, least - 1)) >= least]
-    found = []
-    for syllable, fit in scores.items():
-        if fit < least:
-            break
-        if syllable in children:
-            found.append((children[syllable], fit))
-    return found
 
 
 def _written_cost(entry: Entry, tones: tuple[int, ...], trail: Trail, tolerance: Tolerance) -> float:

@@ -30,8 +30,13 @@ class WordFinder:
             if graph.spoken[start] and (by_sound or not graph.spoken[start][0].characters):
                 self.add(start, self._by_sound(start))
             elif by_sound and start in near_gap and not graph.heard:
-                mistyped = (m for m in self._by_sound(start) if not uncovered.isdisjoint(range(start, m.end)))
-                self.add(start, [match for match in mistyped if match.end - start > 1])
+                self.add(start, [match for match in self._by_sound(start) if self._is_typo(start, match, uncovered)])
+
+    def _is_typo(self, start: int, match: Match, uncovered: set[int]) -> bool:
+        """An input method gets whole names wrong, since it does not know them, but seldom more of a common word."""
+        is_name = match.entry.tag in self.sounds.lexicon.name_lexicons
+        slight = match.acoustic >= TYPED.other_character + TYPED.other_tone
+        return match.end - start > 1 and (is_name or slight) and not uncovered.isdisjoint(range(start, match.end))
 
     def _uncovered(self) -> set[int]:
         uncovered = set(range(self.graph.size))

@@ -15,6 +15,8 @@ UNLISTED_WORD = -14.0
 UNLISTED_NUMBER = -12.0
 # A recogniser's characters are only a way to write sounds, so a rare one is not much less likely than a common one.
 HEARD_CHARACTER = -8.0
+# It also turns names that it does not know into everyday words, so finding one proves less.
+HEARD_WORD = -2.0
 ACROSS_BREAK = -3.0
 
 
@@ -48,7 +50,8 @@ def match_fillers(graph: Graph, lexicon: Lexicon, start: int) -> list[Match]:
                 word = Written(arc.end, key, head.score + arc.score, join_words(head.text, arc.text))
                 partial.append(word)
                 if background[key] > -math.inf:
-                    found.append(Match(word.end, Entry(FILLER, background[key], None, word.text, key), word.score))
+                    score = background[key] + (HEARD_WORD if graph.heard and is_han(key[0]) else 0.0)
+                    found.append(Match(word.end, Entry(FILLER, score, None, word.text, key), word.score))
     return found
 
 

@@ -14,9 +14,10 @@ from understanding.lexicon.by_sound import HEARD
 from understanding.lexicon.finder import WordFinder
 from understanding.parsing.parses import Parse
 
-RELAXED = replace(HEARD, syllable=-8.0, word=-9.0, per_syllable=-1.5, gain=-2.5, wrong=-8.0, missing=-7.0, extra=-8.0)
+RELAXED = replace(HEARD, syllable=-7.0, word=-8.0, per_syllable=-1.5, gain=-2.5, bridge=-7.0)
 # A word whose acoustic score per node is worse than this is no island.
 ISLAND_FIT = -1.2
+NAME_ISLAND_FIT = -0.6
 LEAST_PREDICTION = 0.02
 POSTDICTION = 1.0
 
@@ -33,11 +34,11 @@ class Region:
 
 
 def weak_regions(words: Sequence[Parse], expectations: Expectations, names: Set[int]) -> Iterator[Region]:
-    """A name is an island only if it was heard exactly: among thousands, one always fits roughly."""
+    """A name is an island only if it was heard well: among thousands, one always fits roughly."""
     left, start = BOUNDARY, 0
     for word in words:
         tag, length = word.cell.tag, word.cell.end - word.cell.start
-        fit = 0.0 if tag in names else ISLAND_FIT
+        fit = NAME_ISLAND_FIT if tag in names else ISLAND_FIT
         if word.source.tag not in (FILLER, UNKNOWN) and word.acoustic >= fit * length - 1e-6:
             if start < word.cell.start:
                 yield Region(start, word.cell.start, expectations.after.get(left, {}), expectations.before.get(tag, {}))

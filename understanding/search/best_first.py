@@ -60,7 +60,7 @@ def best_first(problem: Problem) -> Iterator[Theory]:
 
 
 def _bounded_arcs(problem: Problem) -> list[Onward]:
-    """Right to left: the best that any path could score, if each tag had the best history that ends in the one before."""
+    """Right to left: the best that a path could score if each tag had the best history ending in the one before."""
     size, bound = problem.size, problem.ngram.bound
     onward: list[Onward] = [[] for _ in problem.arcs]
     best_by_tag: list[dict[int, float]] = [{} for _ in problem.arcs]

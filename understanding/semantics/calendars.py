@@ -17,7 +17,7 @@ def day_in_year(parts: Mapping[str, Any], year: int, month: int | None) -> date:
         matching = [day for day in days if parts.get("weekday", day.isoweekday()) == day.isoweekday()]
         if parts["nth"] > len(matching):
             raise ValueError("the month has too few")
-        return matching[parts["nth"] - (parts["nth"] > 0)]
+        return matching[int(parts["nth"]) - (parts["nth"] > 0)]
     if parts.get("calendar") == "lunar":
         return _lunar(year, month, parts["day"])
     if parts.get("calendar") == "hijri":

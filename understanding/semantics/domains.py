@@ -14,18 +14,28 @@ VOTES = {"domain": (1.0, 0.3), "hint": (0.4, 0.08)}
 OFF_TOPIC, STRAY = "off_topic", "stray"
 # In a longer sentence each word counts for less, so that small talk cannot outweigh a clear cue.
 FULL_WEIGHT_WORDS = 8
+CUE_FIT = -2.2
 
 
-def candidate_domains(parses: Sequence[Parse], fields: Sequence[Field], network: Network) -> list[str]:
+def candidate_domains(parses: Sequence[Parse], fields: Sequence[Field], network: Network, in_topic: bool) -> list[str]:
     """The best group's domains that have the most votes. None, if the sentence is off topic."""
+    fields = [field for field in fields if _is_clear(field.parse) or field.name not in VOTES]
     votes = _count_votes(fields, network)
     scores = _group_scores(parses, fields, votes, network)
+    if in_topic:  # it takes a cue to change the subject
+        scores = {group_of(name, network): scores[group_of(name, network)] for name in votes}
     if not scores or max(scores.values()) <= 0:
         return []
     group = max(scores, key=scores.__getitem__)
     members = [name for name in network.domains if group_of(name, network) == group]
     most = max(votes.get(name, 0.0) for name in members)
     return [name for name in members if votes.get(name, 0.0) >= most - 1e-9]
+
+
+def _is_clear(cue: Parse) -> bool:
+    """Judged by its first word. Characters that merely sound a little like a cue are usually just themselves."""
+    word = next(cue.words())
+    return word.acoustic >= CUE_FIT * (word.cell.end - word.cell.start)
 
 
 def group_of(name: str, network: Network) -> str:
@@ -67,7 +77,7 @@ def features(parses: Sequence[Parse], fields: Sequence[Field], network: Network)
     for word in (word for parse in parses for word in parse.words()):
         tag = word.source.tag
         is_name = tag == UNKNOWN or tag in lexicon.name_lexicons or tag in lexicon.listed_tags
-        words += ["@"] if is_name else word.source.key.split()
+        words += ["@?" if tag == UNKNOWN else "@"] if is_name else word.source.key.split()
     units = [unit for word in words for unit in (word if is_han(word[0]) else [word])]
     tags = [network.tag_names[parse.cell.tag] for parse in parses]
     share = min(FULL_WEIGHT_WORDS / (len(words) or 1), 1.0)

@@ -19,7 +19,7 @@ def apply_repairs(fields: Sequence[Field], specs: Mapping[str, SlotSpec]) -> tup
         spec = specs.get(field.name)
         if repairable and spec and field.name != "negated":
             same = [at for at in range(repairable) if kept[at].name == field.name]
-            if not same and field.name in _bare_fields(specs) and spec.type == "name":
+            if field.name in _bare_fields(specs) and spec.type == "name":
                 same = [at for at in range(repairable) if specs.get(kept[at].name, SlotSpec()).type == "name"]
                 same = [at for at in same if kept[at].name != "negated"]
             if same:
@@ -85,9 +85,9 @@ def _pick(repeats: Sequence[Field], spec: SlotSpec | None) -> Field:
         ]
         return repeats[0]._replace(value=list(dict.fromkeys(items)))
     if spec.type == "date":
-        return max(reversed(repeats), key=lambda field: bool({"day", "weekday", "days"} & set(field.value or ())))
+        return max(repeats[::-1], key=lambda field: bool({"day", "weekday", "days"} & set(field.value or ())))
     if spec.type == "name":
-        return max(reversed(repeats), key=_name_quality)
+        return max(repeats[::-1], key=_name_quality)
     return repeats[0] if spec.type == "value" else repeats[-1]
 
 

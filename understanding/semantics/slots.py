@@ -1,6 +1,6 @@
 """From the field chosen for each slot to the slot's value, and the checks that values must pass."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping, Sequence, Set
 from datetime import datetime
 
 from understanding.frame import Problem, Slot
@@ -24,11 +24,13 @@ class SlotFiller:
 
     def fill(self, filled: Mapping[str, Field], domain: DomainSpec | None) -> tuple[dict[str, Slot], list[Problem]]:
         specs = self.network.slots
-        slots = {}
+        slots: dict[str, Slot] = {}
         for name, said in filled.items():
             kind = specs[name].type if name in specs else "value"
             if kind == "name":
                 slots |= self._name(said, domain)
+            elif kind == "list" and said.value is None:
+                slots[name] = Slot("", None)  # which clears what the dialogue holds
             elif kind == "list":
                 slots[name] = Slot(self._text(said), list(said.value) if isinstance(said.value, list) else [said.value])
             elif kind in ("value", "text"):
@@ -47,6 +49,11 @@ class SlotFiller:
         specs = self.network.slots
         named = (said for said in fields if said.name in specs and specs[said.name].type == "name")
         return sum(self._ranked(said, domain)[0].lexicon in domain.names for said in named)
+
+    def held_by(self, said: Field, lexicons: Set[str]) -> bool:
+        """Whether one of the lexicons has a name that fits the words as well as any does."""
+        readings = self._ranked(said, None)
+        return any(r.lexicon in lexicons and r.acoustic >= readings[0].acoustic for r in readings)
 
     def _name(self, said: Field, domain: DomainSpec | None) -> dict[str, Slot]:
         readings, cell = self._ranked(said, domain), said.parse.cell

@@ -22,7 +22,7 @@ FALLBACK_PATHS = 30
 FALLBACK_MARGIN = 5.0
 # Words that fit their sound worse than this, for each node, do not count as understood.
 COVERED_FIT = -2.0
-# A name stands alone when it is more than this share of the sentence.
+# A name stands alone when it is at least this share of the sentence.
 LONE_NAME_SHARE = 0.5
 
 
@@ -94,7 +94,7 @@ class Transcriber:
     def _domain(self, tagged: Sequence[Tagged], fields: Sequence[Field]) -> str | None:
         """Between domains with equal cues, the names decide. A topic that has just asked is hard to displace."""
         domains, topic = self.network.domains, self.context.topic
-        candidates = candidate_domains([parse for parse, _ in tagged], fields, self.network)
+        candidates = candidate_domains([parse for parse, _ in tagged], fields, self.network, in_topic=bool(topic))
         if len(candidates) > 1:
             lead = 1.5 if self.context.asking else 0.5
             return max(
@@ -108,14 +108,10 @@ class Transcriber:
         """A name with no request goes to the domain that takes such names, unless it is another domain's own."""
         domains = self.network.domains
         for name, spec in domains.items():
-            said = [f.parse for f in fields if f.name == spec.takes_lone and not isinstance(f.value, dict)]
-            length = sum(parse.cell.end - parse.cell.start for parse in said)
-            if said and length > LONE_NAME_SHARE * self.graph.size:
-                others = [other for other in domains.values() if other is not spec]
-                own = DomainSpec(
-                    names=[lexicon for other in others for lexicon in other.names if lexicon not in spec.names]
-                )
-                return None if self.slots.names_held(fields, own) else name
+            said = [f for f in fields if f.name == spec.takes_lone and not isinstance(f.value, dict)]
+            if said and sum(f.parse.cell.end - f.parse.cell.start for f in said) >= LONE_NAME_SHARE * self.graph.size:
+                elsewhere = {lexicon for other in domains.values() for lexicon in other.names} - set(spec.names)
+                return None if any(self.slots.held_by(field, elsewhere) for field in said) else name
         return None
 
     def _moves(self, domain: str | None, spec: DomainSpec | None) -> list[Move]:

@@ -21,10 +21,7 @@ def inventory() -> dict[str, tuple[str, str]]:
     found = {}
     for final, initials in table["syllables"].items():
         for initial in initials.split():
-            if initial == "-":
-                spelled = table["alone"].get(final, final)
-            else:
-                spelled = initial + _written_final(initial, final)
+            spelled = table["alone"].get(final, final) if initial == "-" else initial + _written_final(initial, final)
             found[spelled] = (initial, final)
     return found
 
