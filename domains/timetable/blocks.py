@@ -30,16 +30,25 @@ def _closing(stops: Sequence[int], positions: Sequence[int]) -> Sequence[int]:
     return [CLOSED if at in positions else stop for at, stop in enumerate(stops)] if positions else stops
 
 
+class Layout:
+    """A pattern in a network's stop numbers. Most trains run alike on many days, whose blocks share one of these."""
+
+    __slots__ = ("__weakref__", "lanes", "pattern", "stops")
+
+    def __init__(self, pattern: Pattern, first_stop: int) -> None:
+        self.pattern = pattern
+        self.stops = tuple(stop + first_stop for stop in pattern.course.stops) if first_stop else pattern.course.stops
+        self.lanes: list[Lane | None] = [None, None]
+        """Forwards, and mirrored."""
+
+
 class Block:
     """Sets of patterns are the bits of an integer, so a union over many stops costs next to nothing."""
 
-    def __init__(self, patterns: Sequence[Pattern], first_stop: int) -> None:
-        self.patterns = patterns
-        self.stops: list[Sequence[int]] = [
-            [stop + first_stop for stop in pattern.course.stops] if first_stop else pattern.course.stops
-            for pattern in patterns
-        ]
-        self._lanes: tuple[dict[int, Lane], dict[int, Lane]] = ({}, {})
+    def __init__(self, layouts: Sequence[Layout]) -> None:
+        self._layouts = layouts
+        self.patterns = [layout.pattern for layout in layouts]
+        self.stops = [layout.stops for layout in layouts]
         self._under_way: dict[tuple[int, int], int] = {}
 
     @cached_property
@@ -100,10 +109,11 @@ class Block:
         return min(p.arrivals[0] for p in self.patterns), max(p.departures[-1] for p in self.patterns)
 
     def lane(self, at: int, mirrored: bool) -> Lane:
-        lanes = self._lanes[mirrored]
-        if at not in lanes:
-            lanes[at] = Lane(self.patterns[at], self.stops[at], mirrored)
-        return lanes[at]
+        layout = self._layouts[at]
+        lane = layout.lanes[mirrored]
+        if lane is None:
+            lane = layout.lanes[mirrored] = Lane(layout.pattern, layout.stops, mirrored)
+        return lane
 
 
 def members(bits: int) -> Iterator[int]:

@@ -4,15 +4,16 @@ from collections.abc import Iterator, Sequence
 from datetime import date, datetime, time, timedelta
 from functools import cached_property, lru_cache
 from typing import NamedTuple
+from weakref import WeakValueDictionary
 from zoneinfo import ZoneInfo
 
-from msgspec import Struct
+from msgspec import Raw, Struct, msgpack
 
 from domains.timetable import store
-from domains.timetable.blocks import Block
+from domains.timetable.blocks import Block, Layout
 from domains.timetable.model import DAY, FARES, FareRule, Line, Mode, Pattern, Source, Stop
 from domains.timetable.schedule import Basis, services_on
-from understanding import Name
+from understanding import InputError, Name
 from understanding.folding import name_key
 
 Instant = int
@@ -20,6 +21,9 @@ Instant = int
 Links = list[list[tuple[int, int]]]
 """By stop, the stops that it leads to and the seconds needed."""
 BLOCKS_KEPT = 64
+_YEARS = range(1000, 9000)
+"""Far enough inside the calendar that no search runs off its ends."""
+_PATTERN = msgpack.Decoder(Pattern)
 
 
 class Station(Struct, frozen=True):
@@ -62,6 +66,7 @@ class Network:
             self.stops += source.catalogue.stops
             self.stop_sources += [source.info.id] * len(source.catalogue.stops)
         self._zone = ZoneInfo(self.timezone)
+        self._layouts: WeakValueDictionary[tuple[int, bytes], Layout] = WeakValueDictionary()
         self._block = lru_cache(BLOCKS_KEPT)(self._load_block)
         self._services = lru_cache(BLOCKS_KEPT)(lambda at, day: services_on(sources[at], mode, day))
 
@@ -135,6 +140,8 @@ class Network:
 
     def local(self, moment: datetime) -> datetime:
         """A clock reading as local time. One without a zone is that already."""
+        if moment.year not in _YEARS:
+            raise InputError(f"No timetable can cover the year {moment.year}. Ask about a nearer date.")
         return moment.astimezone(self._zone).replace(tzinfo=None) if moment.tzinfo else moment
 
     def instant(self, moment: datetime) -> Instant:
@@ -165,4 +172,11 @@ class Network:
             day += timedelta(days=1)
 
     def _load_block(self, source: int, key: str) -> Block:
-        return Block(store.unpack(self._sources[source].blobs[key], list[Pattern]), self._first_stops[source])
+        patterns = store.unpack(self._sources[source].blobs[key], list[Raw])
+        return Block([self._layout(source, bytes(packed)) for packed in patterns])
+
+    def _layout(self, source: int, packed: bytes) -> Layout:
+        layout = self._layouts.get((source, packed))
+        if layout is None:
+            layout = self._layouts[source, packed] = Layout(_PATTERN.decode(packed), self._first_stops[source])
+        return layout

@@ -164,6 +164,15 @@ class Presenter:
                 notes.append(self._say("long_wait", stop=after.origin.label(self._lang)))
         return tuple(dict.fromkeys(notes))
 
+    def warnings(self, journeys: Sequence[Journey]) -> tuple[str, ...]:
+        """The gravest of the notes, in a few words each."""
+        legs = [leg for journey in journeys for leg in journey.legs]
+        doubts = {
+            "borrowed": any(leg.basis.kind == "borrowed" for leg in legs),
+            "estimated": any(leg.estimated for leg in legs),
+        }
+        return tuple(self._say(f"warnings.{doubt}") for doubt, applies in doubts.items() if applies)
+
     def remark(self, leg: Leg) -> str:
         return self._say(f"remarks.{leg.line.remark}", train=self.vehicle(leg))
 

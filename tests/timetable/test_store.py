@@ -153,3 +153,10 @@ def test_fuzzed_files_import_and_answer_or_are_refused(tmp_path, write, rounds=1
                 answered += len(Presenter(network, "en").results(found)) == len(found)
         file.write_bytes(whole)
     assert 0 < answered < rounds
+
+
+def test_days_share_the_trains_that_run_alike(data):
+    (network,) = Timetables(data, "rail").networks()
+    first, second = (next(network.on(date(2026, 7, day))).block for day in (9, 10))
+    assert first is not second
+    assert all(first.lane(at, False) is second.lane(at, False) for at in range(len(first.patterns)))
