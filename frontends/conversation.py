@@ -27,7 +27,7 @@ from dialogue.turn import Message, ShownSlot, Turn
 from frontends import paths
 from frontends.settings import Settings, load_settings, save_settings
 from frontends.wiring import load_agents, load_engine, make_setup
-from understanding import Explanation, Frame, Hypotheses, Utterance, WenluError
+from understanding import Explanation, Frame, Utterance, WenluError
 
 
 class Conversation:
@@ -109,8 +109,8 @@ def open_conversation(*, now: datetime | None = None, offline: bool = False, nat
 
 
 def _log_missed(said: Utterance | Frame) -> None:
-    if isinstance(said, Hypotheses) and said.hypotheses:
-        said = max(said.hypotheses, key=lambda hypothesis: hypothesis.score).text
+    if texts := getattr(said, "hypotheses", ()):  # a recogniser's lattice has them too
+        said = max(texts, key=lambda hypothesis: hypothesis.score).text
     if isinstance(said, str) and said.strip():
         path = paths.missed_log()
         path.parent.mkdir(parents=True, exist_ok=True)

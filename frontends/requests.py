@@ -6,7 +6,7 @@ from collections.abc import Callable
 from datetime import datetime
 from io import BufferedIOBase
 from pathlib import Path
-from typing import cast
+from typing import TYPE_CHECKING, cast
 
 import msgspec
 from msgspec import Struct
@@ -15,6 +15,9 @@ from dialogue.wording import check_language
 from frontends.clock import parse_now
 from frontends.lines import stream_lines
 from understanding import Frame, Hypotheses, Hypothesis, InputError, Syllables, Utterance, WenluError
+
+if TYPE_CHECKING:
+    from frontends.speech import Recognised
 
 KEYS = ("text", "hypotheses", "syllables", "audio", "lattice", "frame", "reset")
 _EXAMPLE = 'Send one JSON object a line, such as {"text": "Taipei to Hualien"}.'
@@ -96,7 +99,7 @@ def _said(fields: _Line, offline: bool) -> Utterance | Frame | None:
     return fields.text if fields.frame is None else fields.frame
 
 
-def recognise(path: Path, lang: str | None, offline: bool) -> Hypotheses:
+def recognise(path: Path, lang: str | None, offline: bool) -> "Recognised":
     from frontends.settings import load_settings
     from frontends.speech import recognise_file
 

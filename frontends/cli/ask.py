@@ -6,6 +6,7 @@ import time
 from argparse import ArgumentParser, Namespace
 from contextlib import closing
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from msgspec.structs import replace
 
@@ -15,8 +16,11 @@ from frontends.cli.plain import print_turn, printable, speak_if_wanted
 from frontends.conversation import open_conversation
 from frontends.requests import print_json, recognise
 from frontends.settings import load_settings
-from understanding import Hypotheses, InputError, Utterance
+from understanding import InputError, Utterance
 from understanding.files.text import decode
+
+if TYPE_CHECKING:
+    from frontends.speech import Recognised
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -49,11 +53,11 @@ def _question(args: Namespace) -> Utterance:
     heard = _listen(args) if args.mic else recognise(args.audio, args.lang, args.offline)
     if not heard.hypotheses:
         raise InputError("No speech was heard. Speak closer to the microphone, or type the question.")
-    print(f"» {printable(max(heard.hypotheses, key=lambda one: one.score).text)}", file=sys.stderr)
+    print(f"» {printable(heard.hypotheses[0].text)}", file=sys.stderr)
     return heard
 
 
-def _listen(args: Namespace) -> Hypotheses:
+def _listen(args: Namespace) -> "Recognised":
     from frontends.speech import listen
 
     return listen(args.lang, load_settings(), args.offline)

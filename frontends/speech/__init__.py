@@ -3,7 +3,7 @@
     monitor = Monitor(stage=…, progress=…, level=…, partial=…, notice=…)   # all optional; one monitor a call
     heard = listen(None, settings, offline, monitor, mode="once")          # downloads and loads on first use
     if heard.hypotheses:                                                   # empty: silence or noise, so no query
-        turn = …(heard)
+        turn = …(heard)                                                    # Whisper's texts, or Vosk's lattice
         speak(turn.reply, lang)                                            # returns at once; hush() cuts it short
 
 From another thread, `monitor.stop.set()` ends the recording and recognises it, and `monitor.cancel.set()` makes the
@@ -24,9 +24,8 @@ from frontends.speech import choice
 from frontends.speech.console import console_monitor
 from frontends.speech.microphone import Device, MicrophoneError, find_microphone, list_microphones, record
 from frontends.speech.monitor import Cancelled, Monitor, Stage
-from frontends.speech.recogniser import NOTHING
+from frontends.speech.recogniser import NOTHING, Recognised
 from frontends.speech.voice import hush, is_speaking, speak
-from understanding import Hypotheses
 
 __all__ = [
     "Cancelled",
@@ -34,6 +33,7 @@ __all__ = [
     "MicrophoneError",
     "Mode",
     "Monitor",
+    "Recognised",
     "Stage",
     "hush",
     "is_speaking",
@@ -52,7 +52,7 @@ voice. `hands-free` ends at a pause, but waits for speech without limit and lets
 
 def listen(
     lang: str | None, settings: Settings, offline: bool, monitor: Monitor | None = None, mode: Mode = "once"
-) -> Hypotheses:
+) -> Recognised:
     """One question from the microphone. With no `lang`, Whisper detects it and Vosk follows the settings."""
     from frontends.speech.listening import capture, conclude
 
@@ -68,7 +68,7 @@ def listen(
 
 def recognise_file(
     path: Path, lang: str | None, settings: Settings, offline: bool, monitor: Monitor | None = None
-) -> Hypotheses:
+) -> Recognised:
     """The question in a WAV, FLAC, OGG or MP3 file. Silence and noise give no hypotheses."""
     from frontends.speech.audio import read_audio
     from frontends.speech.detection import SpeechGate

@@ -9,8 +9,7 @@ from frontends.speech import Mode, voice
 from frontends.speech.audio import RATE, Samples
 from frontends.speech.detection import SpeechGate
 from frontends.speech.monitor import Monitor
-from frontends.speech.recogniser import NOTHING, Decoding
-from understanding import Hypotheses
+from frontends.speech.recogniser import NOTHING, Decoding, Recognised
 
 WAIT_SECONDS = 8
 MAX_QUESTION_SECONDS = 28
@@ -43,7 +42,7 @@ def capture(blocks: Iterable[Samples], start: Callable[[], Decoding], mode: Mode
     return decoding
 
 
-def conclude(decoding: Decoding | None, monitor: Monitor) -> Hypotheses:
+def conclude(decoding: Decoding | None, monitor: Monitor) -> Recognised:
     if decoding is None:
         return NOTHING
     monitor.enter("recognising")

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable
 from typing import TYPE_CHECKING, Protocol
 
-from understanding import Hypotheses, Hypothesis
+from understanding import Hypotheses, Hypothesis, Lattice
 from understanding.folding import is_han
 
 if TYPE_CHECKING:
@@ -14,13 +14,23 @@ MAX_HYPOTHESES = 10
 NOTHING = Hypotheses(())
 
 
+class HeardLattice(Lattice, frozen=True, tag="lattice"):
+    """A lattice to the engine and over NATS, which keeps the texts that it was merged from."""
+
+    hypotheses: tuple[Hypothesis, ...] = ()
+
+
+Recognised = Hypotheses | HeardLattice
+"""Either is an utterance, and has `hypotheses`: the best first, and none if nobody spoke."""
+
+
 class Decoding(Protocol):
     """One utterance on its way through a recogniser."""
 
     def feed(self, samples: "Samples") -> str:
         """Returns the words so far, or nothing if the recogniser does not stream."""
 
-    def finish(self) -> Hypotheses: ...
+    def finish(self) -> Recognised: ...
 
 
 class Recogniser(Protocol):

@@ -1,7 +1,6 @@
 import errno
 import hashlib
 import io
-import json
 import zipfile
 from concurrent.futures import ThreadPoolExecutor
 
@@ -13,11 +12,9 @@ from frontends.settings import Settings
 from frontends.speech import Cancelled, Monitor, choice, prepare, store
 from frontends.speech.audio import RATE, read_audio
 from frontends.speech.listening import capture, conclude
-from frontends.speech.recogniser import joined
 from frontends.speech.vosk import install
-from frontends.speech.vosk.recogniser import alternatives
 from tests.loopback import Loopback, cut_off, ok, status
-from understanding import Hypothesis
+from tests.speech.lattices import paths_through
 
 FILES = {"model/am/final.mdl": "weights", "model/conf/model.conf": "options"}
 
@@ -58,26 +55,12 @@ def test_audio_streams_through_the_real_engine(korean_model, synthesise):
     monitor = Monitor(partial=partials.append)
     recogniser = choice.load_recogniser(settings, True, None, monitor)
     blocks = np.array_split(samples, len(samples) // 1024)
-    heard = conclude(capture(blocks, lambda: recogniser.start(None), "once", monitor), monitor).hypotheses
+    heard = conclude(capture(blocks, lambda: recogniser.start(None), "once", monitor), monitor)
+    texts = heard.hypotheses
     assert partials
-    assert len(heard) > 1 and heard[0].score > heard[-1].score
-    assert any("가" <= char <= "힣" for char in heard[0].text)
-
-
-def result(*scored):
-    return json.dumps({"alternatives": [{"text": text, "confidence": score} for text, score in scored]})
-
-
-def test_alternatives_of_each_stretch_are_merged():
-    first = alternatives(result(("明天 到", 310.0), ("明天 [unk] 刀", 308.0), ("", 300.0)))
-    second = alternatives(result(("花莲", 90.0), ("花 连", 89.0), ("花连", 89.0)))
-    assert joined(first, second).hypotheses == (
-        Hypothesis("明天到花莲", 0.0),
-        Hypothesis("明天到花连", -0.307),
-        Hypothesis("明天刀花莲", -2.0),
-        Hypothesis("明天刀花连", -2.307),
-    )
-    assert alternatives(result(("", 50.0), ("啊", 40.0))).hypotheses == ()
+    assert len(texts) > 1 and texts[0].score > texts[-1].score
+    assert any("가" <= char <= "힣" for char in texts[0].text)
+    assert {each.text for each in texts} <= paths_through(heard).keys()
 
 
 def test_the_command_installs_once(publisher, monkeypatch, capsys):

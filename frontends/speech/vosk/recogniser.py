@@ -1,17 +1,20 @@
 """Vosk's streaming decoder. It cuts speech at pauses, and gives alternatives for each piece."""
 
 import json
+import math
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from frontends.speech.audio import RATE, Samples
-from frontends.speech.recogniser import MAX_HYPOTHESES, NOTHING, joined, ranked
+from frontends.speech.recogniser import MAX_HYPOTHESES, HeardLattice, joined, ranked
 from frontends.speech.store import ModelError
+from frontends.speech.vosk.lattice import Alternative, merge
 from understanding import Hypotheses
 
 _STEP = RATE // 4
+_UNKNOWN = "[unk]"
 
 
 class VoskRecogniser:
@@ -35,30 +38,46 @@ class VoskRecogniser:
 
         decoder = vosk.KaldiRecognizer(self._model, RATE)
         decoder.SetMaxAlternatives(MAX_HYPOTHESES)
+        decoder.SetWords(True)
         return _Decoding(decoder)
 
 
 class _Decoding:
     def __init__(self, decoder: Any) -> None:
         self._decoder = decoder
-        self._settled = NOTHING
+        self._settled = HeardLattice(())
 
     def feed(self, samples: Samples) -> str:
         pcm = (np.clip(samples, -1, 1) * 32767).astype("<i2")
         for start in range(0, len(pcm), _STEP):
             if self._decoder.AcceptWaveform(pcm[start : start + _STEP].tobytes()):
-                self._settled = joined(self._settled, alternatives(self._decoder.Result()))
-        partial = json.loads(self._decoder.PartialResult()).get("partial", "")
-        so_far = joined(self._settled, ranked([(partial.replace("[unk]", ""), 0.0)])).hypotheses
+                self._settled = extended(self._settled, self._decoder.Result())
+        partial = json.loads(self._decoder.PartialResult()).get("partial", "").replace(_UNKNOWN, "")
+        so_far = joined(Hypotheses(self._settled.hypotheses), ranked([(partial, 0.0)])).hypotheses
         return so_far[0].text if so_far else ""
 
-    def finish(self) -> Hypotheses:
-        return joined(self._settled, alternatives(self._decoder.FinalResult()))
+    def finish(self) -> HeardLattice:
+        return extended(self._settled, self._decoder.FinalResult())
 
 
-def alternatives(result: str) -> Hypotheses:
-    """Vosk's confidences are raw log likelihoods, so they are shifted to put the best at zero."""
-    found = json.loads(result).get("alternatives", [])
-    scored = [(each["text"].replace("[unk]", "").strip(), each["confidence"]) for each in found]
-    text, best = max(scored, key=lambda pair: pair[1], default=("", 0.0))
-    return ranked((each, score - best) for each, score in scored) if text else NOTHING
+def extended(heard: HeardLattice, result: str) -> HeardLattice:
+    """What was heard, and then the stretch of speech in one of Vosk's results."""
+    found = _alternatives(result)
+    texts = ranked((" ".join(word for word, _ in each.words), each.score) for each in found)
+    arcs = merge(found, max((arc.end for arc in heard.arcs), default=0))
+    return HeardLattice((*heard.arcs, *arcs), hypotheses=joined(Hypotheses(heard.hypotheses), texts).hypotheses)
+
+
+def _alternatives(result: str) -> list[Alternative]:
+    """None if the likeliest is silence. Vosk's confidences are raw log likelihoods, so the best is moved to zero."""
+    found = [
+        Alternative(
+            [(w["word"], w["start"]) for w in each.get("result", ()) if w["word"] != _UNKNOWN], each["confidence"]
+        )
+        for each in json.loads(result).get("alternatives", ())
+        if math.isfinite(each["confidence"])
+    ]
+    best = max(found, key=lambda each: each.score, default=None)
+    if best is None or not best.words:
+        return []
+    return [Alternative(each.words, each.score - best.score) for each in found if each.words]
