@@ -7,7 +7,7 @@ from io import BufferedIOBase
 from itertools import chain
 
 from understanding.errors import InputError
-from understanding.files.text import decode, marked_encoding
+from understanding.files.text import TextError, decode, marked_encoding
 
 MAX_LINE_BYTES = 2**20
 _CHUNK = 2**16
@@ -16,6 +16,7 @@ _LINE_END = re.compile(rb"\r\n|\r|\n")
 
 def stream_lines(source: BufferedIOBase) -> Iterator[str | InputError]:
     """Each line trimmed, or why it cannot be read. One bad line spoils no other."""
+    seen_big5 = False
     for number, line in enumerate(_split(_chunks(source)), 1):
         if len(line) > MAX_LINE_BYTES:
             yield InputError(f"Line {number} is longer than the limit of {MAX_LINE_BYTES // 2**20} MB. Shorten it.")
@@ -23,9 +24,12 @@ def stream_lines(source: BufferedIOBase) -> Iterator[str | InputError]:
             yield InputError(f"Line {number} holds a NUL byte, so it is not text. Save it as UTF-8.")
         else:
             try:
-                yield decode(line, "input").strip()
-            except InputError:
-                yield InputError(f"Line {number} is not UTF-8, UTF-16 or Big5. Save it as UTF-8.")
+                text = decode(line, "input", expect_big5=seen_big5)
+            except TextError as error:
+                yield InputError(f"Line {number} {error.fault}. Save it as UTF-8.")
+            else:
+                seen_big5 = seen_big5 or (not line.isascii() and text.encode("cp950", "replace") == line)
+                yield text.strip()
 
 
 def _chunks(source: BufferedIOBase) -> Iterator[bytes]:

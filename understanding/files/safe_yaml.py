@@ -3,6 +3,7 @@
 from typing import Any
 
 import yaml
+from yaml.reader import Reader, ReaderError
 
 from understanding.errors import InputError
 from understanding.files.assets import YamlLoader
@@ -23,7 +24,7 @@ def compose_yaml(text: str, source: str) -> yaml.Node | None:
         _check_limits(text, source)
         node: yaml.Node | None = yaml.compose(text, YamlLoader)
     except yaml.YAMLError as error:
-        raise _fault(error, source) from None
+        raise _fault(error, text, source) from None
     return node
 
 
@@ -31,11 +32,14 @@ def load_yaml(text: str, source: str) -> Any:
     try:
         _check_limits(text, source)
         return yaml.load(text, YamlLoader)
-    except (yaml.YAMLError, ValueError) as error:
-        raise _fault(error, source) from None
+    except (yaml.YAMLError, ValueError, LookupError, AttributeError) as error:  # a value that does not fit its !!tag
+        raise _fault(error, text, source) from None
 
 
-def _fault(error: Exception, source: str) -> YamlError:
+def _fault(error: Exception, text: str, source: str) -> YamlError:
+    if isinstance(error, ReaderError) and (found := Reader.NON_PRINTABLE.search(text)):
+        cause = f"the text holds the control character U+{ord(found[0]):04X}"
+        return YamlError(source, text.count("\n", 0, found.start()) + 1, cause, "Delete it")
     mark = getattr(error, "problem_mark", None)
     problem = getattr(error, "problem", None) or str(error).splitlines()[0]
     remedy = "Indent with spaces, and put quotes round text that starts with a sign or holds a colon"
