@@ -3,7 +3,10 @@
 import hashlib
 import sys
 from collections.abc import Sequence
-from importlib.metadata import EntryPoint, entry_points
+from contextlib import suppress
+from importlib import import_module
+from operator import attrgetter
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from dialogue.agent import Agent, Setup
@@ -26,18 +29,37 @@ def make_setup(offline: bool) -> Setup:
     return Setup(paths.data_dir(), paths.cache_dir(), offline, load_settings().services)
 
 
-def agent_entry_points() -> dict[str, EntryPoint]:
-    """By domain. An installed package's agent replaces a built-in one of the same name."""
-    built_in = {name: EntryPoint(name, target, AGENT_GROUP) for name, target in BUILT_IN.items()}
-    return built_in | {entry.name: entry for entry in sorted(entry_points(group=AGENT_GROUP), key=lambda e: e.name)}
+def agent_entry_points() -> dict[str, str]:
+    """Each domain's MODULE:CLASS. An installed package's agent replaces a built-in one of the same name."""
+    if not _any_package_adds_agents():
+        return dict(BUILT_IN)
+    from importlib.metadata import entry_points
+
+    return BUILT_IN | {
+        entry.name: f"{entry.module}:{entry.attr}"
+        for entry in sorted(entry_points(group=AGENT_GROUP), key=lambda e: e.name)
+    }
+
+
+def _any_package_adds_agents() -> bool:
+    """Importing `importlib.metadata` takes longer than most answers do, and this look is quick."""
+    for folder in map(Path, sys.path):
+        if folder.is_file():  # a zip
+            return True
+        for listing in folder.glob("*-info/entry_points.txt"):
+            with suppress(OSError):
+                if AGENT_GROUP.encode() in listing.read_bytes():
+                    return True
+    return False
 
 
 def load_agents(setup: Setup, only: Sequence[str] | None = None) -> list[Agent]:
     agents = []
-    for name, entry in agent_entry_points().items():
+    for name, target in agent_entry_points().items():
         if only is None or name in only:
             try:
-                agent = entry.load()(setup)
+                module, _, attribute = target.partition(":")
+                agent = attrgetter(attribute)(import_module(module))(setup)
                 agent.describe()
                 agents.append(agent)
             except Exception as error:  # Another package's fault must not take the other domains with it.

@@ -1,5 +1,6 @@
 """The `wenlu` command. Only the chosen subcommand's module is imported, to keep the start quick."""
 
+import gc
 import io
 import os
 import sys
@@ -25,13 +26,23 @@ COMMANDS = {
     "config": "show and change settings",
 }
 _ABOUT = "Train, bus and weather answers, in Mandarin and English. With no command, opens the terminal UI."
+_BRIEF = ("ask", "explain")
+"""These load much and end at once, so looking for garbage would only cost time."""
 _INTERRUPTED, _PIPE_CLOSED = 130, 141
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    """With no `argv`, the process is Wenlu's own, and ends when this returns."""
     _use_utf8()
     try:
-        status = _run(list(sys.argv[1:] if argv is None else argv))
+        words = list(sys.argv[1:] if argv is None else argv)
+        command = _take_command(words)
+        is_brief = argv is None and command in _BRIEF
+        if is_brief:
+            gc.disable()
+        status = _run(command, words)
+        if is_brief:
+            gc.freeze()  # or the interpreter would walk the whole heap as it ends
         sys.stdout.flush()
     except WenluError as error:
         print(f"wenlu: {error}", file=sys.stderr)
@@ -49,8 +60,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     return status
 
 
-def _run(argv: list[str]) -> int:
-    command = _take_command(argv)
+def _run(command: str | None, argv: list[str]) -> int:
     parser = _command_parser(command) if command else _top_parser()
     if not command and "--version" in argv:
         from importlib.metadata import version
