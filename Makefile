@@ -1,12 +1,16 @@
 PYTHON ?= python3
 BIN := .venv/bin
+# An editable install has no bytecode, and under PYTHONDONTWRITEBYTECODE never gets any. Each start would compile anew.
+COMPILE := $(BIN)/python -m compileall -q understanding dialogue domains frontends
 
 .PHONY: run test lint
 
 run: .venv/.runtime
+	@$(COMPILE)
 	$(BIN)/wenlu
 
 test: .venv/.dev
+	@$(COMPILE)
 	$(BIN)/pytest -q -n 2
 
 lint: .venv/.dev

@@ -1,0 +1,69 @@
+"""The wheel, installed outside the checkout. scripts/check_release.py also installs its dependencies afresh."""
+
+import ast
+import json
+import os
+import re
+import subprocess
+import sys
+import tomllib
+from pathlib import Path
+
+import pytest
+
+CHECKOUT = Path(__file__).resolve().parents[2]
+PACKAGES = ("understanding", "dialogue", "domains", "frontends")
+MODULES = {"nats-py": "nats", "python-dateutil": "dateutil", "pyyaml": "yaml"}
+# zoneinfo imports it where the system has no time zones.
+USED_INDIRECTLY = {"tzdata"}
+
+
+@pytest.fixture(scope="module")
+def installed(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("release")
+    subprocess.run([sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", folder], cwd=CHECKOUT, check=True)
+    options = ["--quiet", "--no-deps", "--no-index", "--no-compile", "--target", folder / "site"]
+    subprocess.run([sys.executable, "-m", "pip", "install", *options, *folder.glob("*.whl")], check=True)
+    return folder / "site"
+
+
+def files_in(root):
+    found = (path.relative_to(root) for name in (*PACKAGES, "assets") for path in (root / name).rglob("*.*"))
+    return {path for path in found if "__pycache__" not in path.parts and not path.name.startswith(".")}
+
+
+def test_the_wheel_holds_every_module_and_asset(installed):
+    assert files_in(installed) == files_in(CHECKOUT)
+
+
+def test_it_answers_a_typed_question_from_its_own_files(installed, tmp_path):
+    command = [sys.executable, "-v", installed / "bin" / "wenlu", "ask", "--json", "--now", "2026-07-09T08:00"]
+    environment = os.environ | {"PYTHONPATH": str(installed)}
+    done = subprocess.run(
+        [*command, "明天從台北到花蓮的火車"],
+        cwd=tmp_path,
+        env=environment,
+        capture_output=True,
+        encoding="utf-8",
+        check=True,
+    )
+    legs = json.loads(done.stdout)["results"][0]["legs"]
+    assert (legs[0]["from"], legs[-1]["to"], legs[0]["depart"][:10]) == ("臺北", "花蓮", "2026-07-10")
+    assert str(installed / "understanding") in done.stderr
+    assert not any(str(CHECKOUT / package) in done.stderr for package in PACKAGES)
+
+
+def imported_modules():
+    for path in (path for package in PACKAGES for path in (CHECKOUT / package).rglob("*.py")):
+        for node in ast.walk(ast.parse(path.read_bytes())):
+            if isinstance(node, ast.Import):
+                yield from (alias.name for alias in node.names)
+            elif isinstance(node, ast.ImportFrom) and not node.level:
+                yield node.module
+
+
+def test_the_dependencies_are_exactly_those_imported():
+    listed = tomllib.loads((CHECKOUT / "pyproject.toml").read_text(encoding="utf-8"))["project"]["dependencies"]
+    names = (re.match(r"[\w-]+", requirement)[0] for requirement in listed)
+    used = {module.partition(".")[0] for module in imported_modules()} - sys.stdlib_module_names - set(PACKAGES)
+    assert {MODULES.get(name, name.replace("-", "_")) for name in names} == used | USED_INDIRECTLY
