@@ -5,19 +5,18 @@ DATA holds bus/taipei and bus/newtaipei. The agent is timed from a query to its 
 
 import argparse
 import random
-import statistics
 import time
 from datetime import datetime
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from benchmarks.answer_times import meets_bar
 from dialogue.agent import Query, Setup
 from domains.bus.agent import BusAgent
 from domains.bus.network import open_network
 from domains.data import import_data
 
 NOW = datetime(2026, 7, 9, 8, 0)
-BAR_MS = 30
 
 
 def questions(agent: BusAgent, data_dir: Path, count: int) -> dict[str, list[Query]]:
@@ -41,21 +40,6 @@ def questions(agent: BusAgent, data_dir: Path, count: int) -> dict[str, list[Que
     }
 
 
-def measure(agent: BusAgent, kind: str, queries: list[Query]) -> float:
-    wall, cpu, found = [], [], 0
-    for query in queries:
-        started, used = time.perf_counter(), time.process_time()
-        found += bool(agent.answer(query).results)
-        wall.append((time.perf_counter() - started) * 1000)
-        cpu.append((time.process_time() - used) * 1000)
-    median, slow = statistics.median(wall), statistics.quantiles(wall, n=20)[-1]
-    print(
-        f"{kind:<18}median {median:5.1f} ms (CPU {statistics.median(cpu):.1f}), 95% within {slow:5.1f} ms, "
-        f"{found} of {len(queries)} with results"
-    )
-    return median
-
-
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path)
@@ -67,9 +51,7 @@ def main() -> int:
             import_data(args.data / "bus" / city, home)
         print(f"import of both cities: {time.perf_counter() - started:.1f} s")
         agent = BusAgent(Setup(home, home, offline=True))
-        slowest = max(measure(agent, kind, queries) for kind, queries in questions(agent, home, args.count).items())
-    print(f"the slowest kind's median is {'within' if slowest <= BAR_MS else 'past'} the bar of {BAR_MS} ms")
-    return int(slowest > BAR_MS)
+        return 0 if meets_bar(agent, questions(agent, home, args.count)) else 1
 
 
 if __name__ == "__main__":

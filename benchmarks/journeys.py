@@ -5,18 +5,17 @@ DATA holds tra and thsr. The agent is timed from a query to its answer, which li
 
 import argparse
 import random
-import statistics
 import time
 from datetime import datetime, timedelta
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from benchmarks.answer_times import meets_bar
 from dialogue.agent import Query, Setup
 from domains.timetable import import_path
 from domains.train.agent import TrainAgent
 
 DAY = datetime(2026, 7, 9)
-BAR_MS = 30
 
 
 def questions(agent: TrainAgent, count: int) -> dict[str, list[Query]]:
@@ -39,21 +38,6 @@ def questions(agent: TrainAgent, count: int) -> dict[str, list[Query]]:
     }
 
 
-def measure(agent: TrainAgent, kind: str, queries: list[Query]) -> float:
-    wall, cpu, found = [], [], 0
-    for query in queries:
-        started, used = time.perf_counter(), time.process_time()
-        found += bool(agent.answer(query).results)
-        wall.append((time.perf_counter() - started) * 1000)
-        cpu.append((time.process_time() - used) * 1000)
-    median, slow = statistics.median(wall), statistics.quantiles(wall, n=20)[-1]
-    print(
-        f"{kind:<34}median {median:5.1f} ms (CPU {statistics.median(cpu):.1f}), 95% within {slow:5.1f} ms, "
-        f"{found} of {len(queries)} with results"
-    )
-    return median
-
-
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path)
@@ -67,9 +51,7 @@ def main() -> int:
         agent, started = TrainAgent(setup), time.perf_counter()
         agent.answer(Query(DAY + timedelta(hours=8), "zh", "journey", {"origin": "臺北", "destination": "花蓮"}))
         print(f"first answer, with loading        {(time.perf_counter() - started) * 1000:.0f} ms")
-        worst = max(measure(agent, kind, queries) for kind, queries in kinds.items())
-    print(f"bar: a median of {BAR_MS} ms, {'met' if worst <= BAR_MS else 'MISSED'}")
-    return worst > BAR_MS
+        return 0 if meets_bar(agent, kinds) else 1
 
 
 if __name__ == "__main__":

@@ -4,6 +4,7 @@
 
 DATA holds tra/ and bus/taipei/; without it the sample network answers. Each conversation has its own trip and date,
 and its own connection. A turn is lost if it fails, and crossed if it differs from the same turn taken in one process.
+Memory is flat if no replica grows by more than a tenth after the first 30% of the turns.
 """
 
 import argparse
@@ -35,6 +36,7 @@ from understanding import WenluError
 NOW = datetime(2026, 7, 9, 8)
 STATIONS = ("臺北", "板橋", "桃園", "新竹", "臺中", "彰化", "嘉義", "臺南", "高雄", "宜蘭", "花蓮", "臺東")
 AGENTS = ("train", "bus", "weather")
+WARM_TENTHS, MAX_GROWTH = 3, 0.1
 Script = list[Message]
 
 
@@ -43,6 +45,8 @@ class Tally:
         self.seconds: list[float] = []
         self.lost: list[str] = []
         self.crossed: list[str] = []
+        self.megabytes: dict[str, list[float]] = {}
+        """By replica, at each tenth of the run that it lived to see."""
         self.stop = threading.Event()
 
 
@@ -99,12 +103,14 @@ def start_replicas(url: str, folder: Path, running: ExitStack) -> dict[str, Repl
     return replicas
 
 
-def disturb(server: NatsServer, replicas: dict[str, Replica], reach: Callable[[float], None]) -> None:
+def disturb(server: NatsServer, replicas: dict[str, Replica], reach: Callable[[float], None], tally: Tally) -> None:
     """Prints each replica's memory at every tenth of the run."""
     print("done " + "".join(f"{name:>11}" for name in replicas) + "  (resident MB)")
     for tenth in range(1, 11):
         reach(tenth / 10)
-        sizes = (replica.megabytes() for replica in replicas.values())
+        sizes = [replica.megabytes() for replica in replicas.values()]
+        for name, size in zip(replicas, sizes, strict=True):
+            tally.megabytes.setdefault(name, []).extend([size] if size else [])
         print(f"{tenth * 10:>3}% " + "".join(f"{size:>11.0f}" if size else f"{'-':>11}" for size in sizes), flush=True)
         if tenth == 5:
             print("     killing dialogue-2 and train-2")
@@ -135,7 +141,7 @@ def measure(folder: Path, conversations: int, turns: int) -> tuple[Tally, float]
         running.callback(tally.stop.set)
         started = time.perf_counter()
         talks += (pool.submit(converse, server.url, *play, each, tally) for play in zip(plays, expected, strict=True))
-        disturb(server, replicas, reach)
+        disturb(server, replicas, reach, tally)
         seconds = time.perf_counter() - started
         for talk in talks:
             talk.result()
@@ -159,7 +165,10 @@ def main() -> int:
     print(f"{len(times) / seconds:.0f} turns a second; median {median:.0f} ms, p99 {p99:.0f} ms, worst {worst:.0f} ms")
     for fault in [*tally.lost[:3], *tally.crossed[:3]]:
         print(f"  {fault}")
-    return 1 if tally.lost or tally.crossed else 0
+    warm = (sizes[WARM_TENTHS - 1 :] for sizes in tally.megabytes.values())
+    growth = max(max(sizes) / sizes[0] - 1 for sizes in warm if sizes)
+    print(f"memory is {'flat' if growth <= MAX_GROWTH else 'NOT FLAT'}: the most that a replica grew is {growth:.1%}")
+    return 1 if tally.lost or tally.crossed or growth > MAX_GROWTH else 0
 
 
 if __name__ == "__main__":
