@@ -38,6 +38,9 @@ def fault(folder: Path) -> str | None:
 
 
 def must_fetch(folder: Path, recogniser: str, offline: bool, again: bool) -> bool:
+    if _set_aside(folder).exists():
+        with suppress(OSError), _locked(folder, Monitor()):
+            _put_back(folder)
     found = fault(folder)
     if offline and (found or again):
         state = f"is {found}" if found else "cannot be fetched again"
@@ -49,24 +52,38 @@ def must_fetch(folder: Path, recogniser: str, offline: bool, again: bool) -> boo
 
 def install(folder: Path, build: Callable[[Path], None], monitor: Monitor, again: bool = False) -> None:
     """`build` fills an empty folder, which then becomes `folder`."""
-    scratch, old = (folder.with_name(f".{folder.name}.{ending}") for ending in ("part", "old"))
+    scratch, old = folder.with_name(f".{folder.name}.part"), _set_aside(folder)
     try:
         with _locked(folder, monitor):
             if not again and not fault(folder):
                 return
             try:
-                _remove(scratch, old)
+                _remove(scratch)
                 scratch.mkdir()
                 build(scratch)
                 _seal(scratch)
                 if folder.exists():
+                    _remove(old)
                     folder.rename(old)
                 scratch.rename(folder)
             finally:
-                _remove(scratch, old)
+                _put_back(folder)
+                _remove(scratch)
     except OSError as error:
         cause = error.strerror or error
         raise ModelError(f"Cannot write {folder}: {cause}. Free some space, or check permissions.") from None
+
+
+def _set_aside(folder: Path) -> Path:
+    return folder.with_name(f".{folder.name}.old")
+
+
+def _put_back(folder: Path) -> None:
+    """Folders cannot be swapped in one step. If the new one never arrived, the earlier one returns."""
+    old = _set_aside(folder)
+    if old.exists() and not folder.exists():
+        old.rename(folder)
+    _remove(old)
 
 
 @contextmanager
@@ -95,6 +112,5 @@ def _seal(folder: Path) -> None:
             os.fsync(file.fileno())
 
 
-def _remove(*folders: Path) -> None:
-    for folder in folders:
-        shutil.rmtree(folder, ignore_errors=True)
+def _remove(folder: Path) -> None:
+    shutil.rmtree(folder, ignore_errors=True)

@@ -118,6 +118,12 @@ def test_a_full_disk_leaves_the_earlier_model(publisher, monkeypatch):
     assert store.fault(folder) is None
 
 
+def test_a_kill_between_two_models_leaves_the_earlier_one_usable_offline(publisher):
+    folder = publisher.fetch()
+    folder.rename(folder.with_name(".model.old"))
+    assert store.fault(install.install("zh", publisher.settings, True, Monitor())) is None
+
+
 def test_a_damaged_or_foreign_model_is_fetched_again(publisher):
     folder = publisher.fetch()
     (folder / store.MANIFEST).write_text('{"version": 2}')
