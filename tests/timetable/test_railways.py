@@ -186,3 +186,11 @@ def test_the_publishers_own_files_import(shared, data):
     assert late.arrive == datetime(2026, 7, 10, 0, 5)
     joined = {(network.stops[a].name, network.stops[b].name) for a, b, _ in network.walks}
     assert len(joined) == 14 and {("左營", "新左營"), ("新竹", "六家"), ("苗栗", "豐富"), ("台南", "沙崙")} <= joined
+
+
+@pytest.mark.parametrize("written", ["2026-07-09", "2026-07-09T00:00:00+08:00", "2026-07-08T16:00:00.000Z"])
+def test_a_date_with_a_time_zone_is_the_day_in_taiwan(tmp_path, written):
+    calls = thsr_calls(("1000", "08:15"), ("1040", "09:10"))
+    daily = [{"TrainDate": written, "DailyTrainInfo": {"TrainNo": "0108"}, "StopTimes": calls}]
+    (info,) = import_path(write_json(tmp_path / "daily.json", daily), tmp_path / "data")
+    assert info.first == date(2026, 7, 9)

@@ -1,15 +1,17 @@
 """What the readers of Taiwan's two railways share."""
 
 from collections.abc import Iterable
-from datetime import date, timedelta
+from contextlib import suppress
+from datetime import date, datetime, timedelta, timezone
 
 from msgspec import Struct
 
 from domains.timetable.building import SourceBuilder
-from domains.timetable.importers.tables import BadValueError, clock
+from domains.timetable.importers.tables import BadValueError, clock, day
 from domains.timetable.model import DAY, Seconds
 
 PAST_DAYS_KEPT = timedelta(days=90)
+_TAIWAN = timezone(timedelta(hours=8))
 
 
 class TdxName(Struct, rename={"chinese": "Zh_tw", "english": "En"}):
@@ -21,11 +23,23 @@ class TdxPosition(Struct, rename={"latitude": "PositionLat", "longitude": "Posit
     latitude: float | None = None
     longitude: float | None = None
 
+    def __post_init__(self) -> None:
+        if self.latitude is None or self.longitude is None:
+            self.latitude = self.longitude = None
+
 
 class TdxStation(Struct, rename={"id": "StationID", "name": "StationName", "position": "StationPosition"}):
     id: str
     name: TdxName
     position: TdxPosition | None = None
+
+
+def day_in_taiwan(text: str) -> date:
+    """A tool that saves the file again may turn Taiwan's midnight into the evening before, in UTC."""
+    with suppress(ValueError, OverflowError):
+        if (moment := datetime.fromisoformat(text.strip())).tzinfo:
+            return moment.astimezone(_TAIWAN).date()
+    return day(text)
 
 
 def unwrapped(times: Iterable[tuple[str, str]]) -> tuple[list[Seconds], list[Seconds]]:

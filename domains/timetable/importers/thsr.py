@@ -8,7 +8,14 @@ from msgspec import Struct, field
 from domains.timetable.building import SourceBuilder, Trip
 from domains.timetable.importers import tables
 from domains.timetable.importers.bundle import Member
-from domains.timetable.importers.railway import TdxName, TdxPosition, TdxStation, forget_old_days, unwrapped
+from domains.timetable.importers.railway import (
+    TdxName,
+    TdxPosition,
+    TdxStation,
+    day_in_taiwan,
+    forget_old_days,
+    unwrapped,
+)
 from domains.timetable.importers.tables import BadValueError, read_table
 from domains.timetable.importers.thsr_fares import fares_from_csv, fares_from_tdx
 from domains.timetable.importers.tra import DATE_IN_NAME
@@ -99,7 +106,7 @@ def _daily(member: Member, builder: SourceBuilder) -> dict[date, list[Trip]]:
     try:
         for train in member.json(list[_Daily]):
             trip = _trip(train.daily_train_info.train_no, train.stop_times, builder)
-            days.setdefault(tables.day(train.train_date), []).append(trip)
+            days.setdefault(day_in_taiwan(train.train_date), []).append(trip)
     except BadValueError as error:
         raise _fault(member, error) from None
     return days
@@ -111,9 +118,9 @@ def _general(member: Member, builder: SourceBuilder) -> Weekly:
         for entry in member.json(list[_General]):
             train = entry.general_timetable
             weekdays = sum(1 << at for at, name in enumerate(_WEEKDAYS) if train.service_day.get(name) in (1, "1"))
-            end = tables.day(entry.expiring_date) if entry.expiring_date else date.max
+            end = day_in_taiwan(entry.expiring_date) if entry.expiring_date else date.max
             trip = _trip(train.general_train_info.train_no, train.stop_times, builder)
-            edition.setdefault(Calendar(tables.day(entry.effective_date), end, weekdays), []).append(trip)
+            edition.setdefault(Calendar(day_in_taiwan(entry.effective_date), end, weekdays), []).append(trip)
     except BadValueError as error:
         raise _fault(member, error) from None
     return edition
