@@ -42,4 +42,4 @@ def assign(buttons: Sequence[Button], domains: Sequence[str]) -> list[tuple[str,
 
 
 def shown(key: str) -> str:
-    return f"{key}↵" if key.isdecimal() else key.replace("ctrl+", "^").upper()
+    return f"{key}↵" if key.isdecimal() else key.replace("ctrl+", "^").title()

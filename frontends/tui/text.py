@@ -92,9 +92,8 @@ def table(rows: Sequence[Sequence[Content]], width: int, right: Iterable[int] = 
     while sum(each + 2 for each in widths if each) - 2 > width and max(widths) > 3:
         widths[widths.index(max(widths))] -= 1
     aligns: dict[int, Align] = dict.fromkeys(right, "right")
-    return [
-        joined((fit(cell, widths[at], aligns.get(at, "left")) for at, cell in enumerate(cells)), "  ") for cells in rows
-    ]
+    lines = ((fit(cell, widths[at], aligns.get(at, "left")) for at, cell in enumerate(cells)) for cells in rows)
+    return [clip(joined(cells, "  "), width) for cells in lines]
 
 
 def beside(blocks: Sequence[Sequence[Content]], widths: Sequence[int], gap: int = 3) -> list[Content]:

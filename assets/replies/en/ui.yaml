@@ -50,6 +50,7 @@ status:
 
 stage:
   thinking: Looking it up…
+  warming: Getting ready. New data takes a few seconds, once…
   starting: Opening the microphone
   downloading: Getting the speech model
   converting: Preparing the speech model
@@ -89,6 +90,7 @@ board:
   fare: Fare
   delay: Late
   direct: direct
+  between: "stops on the way: {count}"
   wait: change, {time}
   late: +{minutes} min
 

@@ -50,6 +50,7 @@ status:
 
 stage:
   thinking: 查詢中…
+  warming: 準備中；資料更新後的第一次要等幾秒…
   starting: 開啟麥克風
   downloading: 下載語音模型
   converting: 準備語音模型
@@ -89,6 +90,7 @@ board:
   fare: 票價
   delay: 誤點
   direct: 直達
+  between: 中途停 {count} 站
   wait: 轉乘，等 {time}
   late: 晚 {minutes} 分
 

@@ -1,6 +1,7 @@
 """A card for each kind of result."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from functools import partial
 
 from msgspec import ValidationError, convert
@@ -32,10 +33,8 @@ def card_for(part: Part, words: Words, several_days: bool = False) -> Widget | N
     if part.kind in _CARDS and part.results:
         shape, make = _CARDS[part.kind]
         make = partial(forecast, days_first=several_days) if make is forecast else make
-        try:
+        with suppress(ValidationError):
             card = make(convert(part.results, shape, dec_hook=shapes.read_moment), words)
-        except ValidationError:
-            pass
     if card is None and part.lines:
         card = Sketch(lambda width: wrap("\n".join(part.lines), width))
     return card.add_class("card") if card else None

@@ -5,7 +5,7 @@ from textual.content import Content
 from frontends.tui.text import BLANK, beside, fit, row
 from frontends.tui.widgets.drawn import Picker
 
-_SIDE_BY_SIDE = 116
+_SIDE_BY_SIDE = 130
 _DETAIL_WIDTH = 44
 
 
@@ -38,6 +38,7 @@ class Board(Picker):
         is_wide = width >= _SIDE_BY_SIDE
         room = width - _DETAIL_WIDTH - 3 if is_wide else width
         heading, *rows = self.rows(room - 2)
+        room = min(room, max(line.cell_length for line in rows) + 4) if is_wide else room
         shows_detail = is_wide or self.is_open
         lines = [row("  ", heading)]
         lines += [

@@ -39,7 +39,8 @@ class BusJourneys(Board):
         return table([heading, *cells], width, right=(2, 3))
 
     def detail(self, index: int, width: int) -> list[Content]:
-        journey, words, lines = self._journeys[index], self._words, []
+        journey, words = self._journeys[index], self._words
+        lines: list[Content] = []
         for leg, hue in zip(journey.legs, cycle(HUES)):
             if lines:
                 lines.append(row(ink("┊ ", "$quiet"), ink(words("bus.change"), "$warning")))

@@ -13,8 +13,8 @@ from frontends.tui.widgets.drawn import Sketch
 from frontends.tui.words import Words
 
 WARM, WET = "$accent", "$secondary"
-_SIDE_BY_SIDE, _DAYS_WIDTH = 116, 58
-_GUTTER, _LABEL = 7, 5
+_SIDE_BY_SIDE, _DAYS_WIDTH = 116, 55
+_GUTTER, _LABEL = 6, 5
 _HEAVY_MM = 10.0
 _FLAT_DEGREES = 4.0
 

@@ -15,6 +15,7 @@ from frontends.tui.widgets.drawn import Sketch
 from frontends.tui.words import Words
 
 _MIN_BAR, _MAX_BAR = 8, 36
+_COLUMN_STOPS = 10
 _LISTED_STOPS = 7
 """With more stops than this on the way, several share a line."""
 
@@ -48,11 +49,12 @@ class Journeys(Board):
 
     def detail(self, index: int, width: int) -> list[Content]:
         legs, lines = self._journeys[index].legs, []
+        is_brief = not self.is_open and sum(len(leg.calls[1:-1]) for leg in legs) > _LISTED_STOPS
         for at, (leg, hue) in enumerate(zip(legs, cycle(HUES))):
             if at:
                 wait = self._words.duration(int(leg.depart.timestamp() - legs[at - 1].arrive.timestamp()) // 60)
                 lines.append(row(" " * 6, ink("┊ ", "$quiet"), ink(self._words("board.wait", time=wait), "$warning")))
-            lines += self._leg(leg, hue, width)
+            lines += self._leg(leg, hue, width, is_brief)
         return [clip(line, width) for line in lines]
 
     def _cells(self, journey: Journey, brief: bool) -> list[Content]:
@@ -85,14 +87,17 @@ class Journeys(Board):
                 cells[at] = ink("●" if at == cell(leg.depart) else "━", hue)
         return row(*cells)
 
-    def _leg(self, leg: Leg, hue: str, width: int) -> list[Content]:
+    def _leg(self, leg: Leg, hue: str, width: int, is_brief: bool) -> list[Content]:
         def end(moment: datetime, name: str) -> Content:
             return row(ink(_time(moment), "bold"), ink(" ● ", hue), ink(name, "bold"))
 
         rail, between = ink(" │ ", hue), leg.calls[1:-1]
         toward = ink(self._words("toward", stop=leg.toward_label or leg.toward) if leg.toward else "", "$quiet")
         lines = [end(leg.depart, leg.start), row(" " * 5, rail, joined((ink(_vehicle(leg), hue), toward)))]
-        if len(between) <= _LISTED_STOPS:
+        if is_brief:
+            more = ink(self._words("board.between", count=len(between)), "$quiet")
+            lines += [row(" " * 5, rail, more)] if between else []
+        elif len(between) <= _LISTED_STOPS:
             lines += [row(ink(_time(call.depart), "$quiet"), rail, ink(_name(call), "$quiet")) for call in between]
         else:
             stops = (ink(f"{_time(call.depart)} {_name(call)}", "$quiet") for call in between)
@@ -114,7 +119,8 @@ def _calls(train: Calls, width: int) -> list[Content]:
             row(ink(time, style or "$quiet"), ink(" ● " if style else " ├ ", "$primary"), ink(_name(call), style))
         )
     column = min(max(stop.cell_length for stop in stops), width)
-    height = max(ceil(len(stops) / max((width + 3) // (column + 3), 1)), 8)
+    across = max(min((width + 3) // (column + 3), ceil(len(stops) / _COLUMN_STOPS)), 1)
+    height = ceil(len(stops) / across)
     columns = [stops[at : at + height] for at in range(0, len(stops), height)]
     return [fit(ink(_vehicle(train), "$primary bold"), width), *beside(columns, [column] * len(columns))]
 

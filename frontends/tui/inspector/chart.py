@@ -69,7 +69,8 @@ class Chart:
 
     def _tag_rows(self) -> dict[int, list[list[Span]]]:
         """In brief, only the layers that hold the lowest tag over some stretch of the input."""
-        rows, covered = {}, set()
+        rows: dict[int, list[list[Span]]] = {}
+        covered: set[tuple[int, int]] = set()
         for number, layer in enumerate(self._explanation.layers[1:], 1):
             arcs = [span for span in layer if self._is_inside(span) and (is_named(span.label) or self._is_lit(span))]
             arcs.sort(key=lambda span: (not self._is_lit(span), span.start - span.end, -span.score))

@@ -13,17 +13,16 @@ from textual.widgets import Static
 
 from dialogue import frames
 from dialogue.agent import Description
-from dialogue.labels import Labels
 from dialogue.turn import Button
 from frontends.tui import keys
 from frontends.tui.inspector.pane import Inspector
-from frontends.tui.text import ink, plain, row
+from frontends.tui.text import ink, plain
 from frontends.tui.widgets.activity import Activity
 from frontends.tui.widgets.buttons import Chip, Links
 from frontends.tui.widgets.desk import Desk
-from frontends.tui.widgets.status import Status
+from frontends.tui.widgets.status import Status, name_of
 from frontends.tui.widgets.transcript import Transcript
-from frontends.tui.widgets.welcome import Welcome, capital
+from frontends.tui.widgets.welcome import Welcome
 from frontends.tui.work import events
 from frontends.tui.work.launch import Launch, Work
 
@@ -82,11 +81,10 @@ class MainScreen(Screen[None]):
 
     def relabel(self) -> None:
         words, held = self.session.words, self._descriptions
-        labels = Labels(words.lang, held)
-        self.query_one("#brand", Static).update(row(ink(words("name"), "$primary bold")))
+        self.query_one("#brand", Static).update(ink(words("name"), "$primary bold"))
         chips = []
         for key, about in zip(keys.DOMAINS, held, strict=False):
-            button = Button(about.domain, capital(labels(about.domain)), frames.choose_domain(about.domain))
+            button = Button(about.domain, name_of(about, words.lang), frames.choose_domain(about.domain))
             chips.append(Chip(key, button.label, partial(self.desk.press, button), about.domain == self._topic))
         self.domains.show(chips)
         self.query_one("#commands", Links).show([self._command(name) for name in ("inspect", "menu", "help", "quit")])
@@ -211,8 +209,12 @@ class MainScreen(Screen[None]):
     async def _send(self, request: events.Request) -> None:
         if self.has_class("-narrow"):
             self.remove_class("-inspecting")  # it would hide the answer
+        if request.mode != "spoken":  # listening may just have given a notice
+            self.app.clear_notifications()
         self.session.send(request)
-        await self.transcript.ask(request, self.session.words)
+        await self.transcript.ask(
+            request, self.session.words("stage.thinking" if self.session.is_warm else "stage.warming")
+        )
 
     def _chip_for(self, key: str) -> Chip | None:
         return self.desk.chip_for(key) or next((chip for chip in self.domains.chips if chip.key == key), None)

@@ -61,7 +61,7 @@ class SettingsScreen(Dialog[Changes]):
 
     @on(Input.Submitted)
     def action_save(self) -> None:
-        values: Changes = {str(field.id): field.value for field in self.query(Select)}
+        values: dict[str, Any] = {str(field.id): field.value for field in self.query(Select)}
         values["home_place"] = self.query_one(Input).value.strip() or None
         self.dismiss({name: value for name, value in values.items() if value != self._before[name]})
 

@@ -22,7 +22,7 @@ class Buttons(Picker):
     """A click leaves the focus in the input."""
 
     FOCUS_ON_CLICK = False
-    FILL, GAP = "on $panel", " "
+    FILL, GAP, STRONG = "on $panel", " ", "$accent bold"
     chips: Sequence[Chip] = ()
 
     def show(self, chips: Sequence[Chip]) -> None:
@@ -37,24 +37,28 @@ class Buttons(Picker):
         self.chips[index].press()
 
     def draw(self, width: int) -> list[Content]:
-        return flow((self._chip(index, chip) for index, chip in enumerate(self.chips)), width, self.GAP)
+        """The gaps go, if that saves a line."""
+        chips = [self._chip(index, chip) for index, chip in enumerate(self.chips)]
+        spaced = [row(self.GAP, line) for line in flow(chips, width - len(self.GAP), self.GAP)]
+        return min(spaced, flow(chips, width, ""), key=len)
 
     def _chip(self, index: int, chip: Chip) -> Content:
         key = f" {keys.shown(chip.key)}" if chip.key else ""
         if self.is_pointed_at(index):
             return target(ink(f"{key} {chip.label} ", "$primary reverse"), index)
-        face = row(ink(key, "$primary"), ink(f" {chip.label} ", "$accent bold" if chip.strong else ""))
+        face = row(ink(key, "$primary"), " ", ink(chip.label, self.STRONG if chip.strong else ""), " ")
         return target(face.stylize_before(self.FILL), index)
 
 
 class Links(Buttons, can_focus=False):
     """Quieter buttons, on one line as wide as they need."""
 
-    FILL, GAP = "$quiet", ""
+    FILL, GAP, STRONG = "$quiet", "", "$accent bold not dim"
 
     def show(self, chips: Sequence[Chip]) -> None:
+        is_changed = [chip[:2] for chip in chips] != [chip[:2] for chip in self.chips]
         super().show(chips)
-        self.refresh(layout=True)
+        self.refresh(layout=is_changed)
 
     def get_content_width(self, container: Size, viewport: Size) -> int:
         return sum(self._chip(index, chip).cell_length for index, chip in enumerate(self.chips))

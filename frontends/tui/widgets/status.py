@@ -1,10 +1,12 @@
 """The status line: the data held, the recogniser and the connection."""
 
+import re
 from collections.abc import Sequence
 
 from textual.content import Content
 
 from dialogue.agent import Description
+from dialogue.labels import Labels
 from frontends.tui.text import BLANK, ink, joined, row, spread
 from frontends.tui.widgets.drawn import Drawn
 from frontends.tui.words import FALLBACK, Words
@@ -18,8 +20,15 @@ _MARKS = {
 }
 
 
+def name_of(about: Description, lang: str) -> str:
+    name = Labels(lang, [about])(about.domain)
+    return name[:1].upper() + name[1:]
+
+
 def status_of(about: Description, lang: str) -> str:
-    return about.status.get(lang) or about.status.get(FALLBACK, "")
+    """Without the domain's name, if it begins with that."""
+    status = about.status.get(lang) or about.status.get(FALLBACK, "")
+    return re.sub(rf"^{re.escape(name_of(about, lang))}[:：] ?", "", status)
 
 
 class Status(Drawn):
@@ -27,8 +36,9 @@ class Status(Drawn):
 
     def show(self, held: Sequence[Description], recogniser: str | None, connection: Connection, words: Words) -> None:
         mark, colour = _MARKS[connection]
-        self._left = joined(ink(status_of(about, words.lang), "$quiet") for about in held)
-        self.tooltip = Content("\n").join(ink(status_of(about, words.lang)) for about in held) or None
+        data = [row(name_of(about, words.lang), " ", ink(status_of(about, words.lang), "$quiet")) for about in held]
+        self._left = joined(data)
+        self.tooltip = Content("\n").join(data) or None
         link = row(ink(f"{mark} ", colour), ink(words(f"status.{connection}"), "$quiet"))
         self._right = row(" ", ink(recogniser or words("status.no_recogniser"), "$quiet"), "  ", link)
         self.redraw()

@@ -15,16 +15,16 @@ from frontends.tui.widgets.welcome import Welcome
 from frontends.tui.words import Words
 from frontends.tui.work.events import Request
 
-MAX_EXCHANGES = 60
-"""Older ones leave the screen, but are still exported."""
+MAX_EXCHANGES = 20
+"""Each one slows the layout, so older ones leave the screen. They are still exported."""
 _MARKS = {"typed": "› ", "spoken": "♪ ", "button": "» "}
 
 
 class Exchange(VerticalGroup):
-    def __init__(self, request: Request, words: Words) -> None:
+    def __init__(self, request: Request, waiting: str) -> None:
         super().__init__()
         self.request = request
-        self._waiting = Sketch(lambda width: wrap(words("stage.thinking"), width, "$quiet"), "answer waiting")
+        self._waiting = Sketch(lambda width: wrap(waiting, width, "$quiet"), "answer waiting")
 
     def compose(self) -> ComposeResult:
         mark = ink(_MARKS[self.request.mode], "$accent bold")
@@ -38,15 +38,18 @@ class Exchange(VerticalGroup):
 
 
 class Transcript(VerticalScroll, can_focus=False):
+    _latest: Widget | None = None
+    _resting_y = 0.0
+
     def compose(self) -> ComposeResult:
         yield Welcome()
 
-    async def ask(self, request: Request, words: Words) -> None:
+    async def ask(self, request: Request, waiting: str) -> None:
         for old in list(self.query(Exchange))[: 1 - MAX_EXCHANGES]:
             await old.remove()
         self.query_one(Welcome).display = False
-        await self.mount(exchange := Exchange(request, words))
-        self.call_after_refresh(self._reveal, exchange)
+        await self.mount(exchange := Exchange(request, waiting))
+        self._follow(exchange)
 
     async def answer(self, request: Request, turn: Turn) -> None:
         await self._finish(request, [_answer(part, turn) for part in turn.answers])
@@ -54,11 +57,17 @@ class Transcript(VerticalScroll, can_focus=False):
             welcome = self.query_one(Welcome)
             self.move_child(welcome, after=self.children[-1])
             welcome.display = True
-            self.call_after_refresh(self._reveal, welcome)
+            self._follow(welcome)
 
     async def fail(self, request: Request, cause: str) -> None:
         mark = ink("! ", "$error bold")
         await self._finish(request, [Sketch(lambda width: hang(mark, wrap(cause, width - 2)), "answer failed")])
+
+    def on_resize(self) -> None:
+        self.call_after_refresh(self._keep_in_view)
+
+    def watch_virtual_size(self) -> None:
+        self.call_after_refresh(self._keep_in_view)
 
     def latest_picker(self) -> Picker | None:
         return next((each for each in reversed(self.query(Picker)) if each.display and each.focusable), None)
@@ -67,11 +76,22 @@ class Transcript(VerticalScroll, can_focus=False):
         for exchange in self.query(Exchange):
             if exchange.request is request:
                 await exchange.finish(answers)
-                self.call_after_refresh(self._reveal, exchange)
+                self._follow(exchange)
 
-    def _reveal(self, latest: Widget) -> None:
-        """As far down as leaves its first line in view."""
-        self.scroll_to(y=min(latest.virtual_region.y, self.max_scroll_y), animate=False, immediate=True)
+    def _follow(self, latest: Widget) -> None:
+        self._latest = latest
+        self.call_after_refresh(self._reveal)
+
+    def _keep_in_view(self) -> None:
+        """Unless the user has scrolled away, or is looking into a card."""
+        if self.scroll_y == min(self._resting_y, self.max_scroll_y) and not self.has_focus_within:
+            self._reveal()
+
+    def _reveal(self) -> None:
+        """As far down as leaves the latest exchange's first line in view."""
+        if self._latest:
+            self.scroll_to(y=min(self._latest.virtual_region.y, self.max_scroll_y), animate=False, immediate=True)
+            self._resting_y = self.scroll_y
 
 
 def _answer(part: Part, turn: Turn) -> Widget:

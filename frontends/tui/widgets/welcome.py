@@ -1,6 +1,5 @@
 """The opening: each domain with its data, and questions to click."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import cycle
@@ -9,11 +8,10 @@ from textual.content import Content
 from textual.message import Message
 
 from dialogue.agent import Description
-from dialogue.labels import Labels
 from frontends.tui.text import BLANK, clip, fit, ink, row, wrap
 from frontends.tui.themes import HUES
 from frontends.tui.widgets.drawn import Picker
-from frontends.tui.widgets.status import status_of
+from frontends.tui.widgets.status import name_of, status_of
 from frontends.tui.words import Words
 
 _ROOMY_HEIGHT = 36
@@ -47,13 +45,11 @@ class Welcome(Picker):
             return []
         words, index = self._words, 0
         lines = [*wrap(words("welcome.title"), width, "bold"), *wrap(words("welcome.hint"), width, "$quiet")]
-        labels = Labels(words.lang, self._held)
         for about, hue in zip(self._held, cycle(HUES)):
-            name = capital(labels(about.domain))
-            status = re.sub(rf"^{re.escape(name)}[:：] ?", "", status_of(about, words.lang))
+            name, status = name_of(about, words.lang), status_of(about, words.lang)
             lines += [BLANK, clip(row(ink(name, f"{hue} bold"), "  ", ink(status, "$quiet")), width)]
             for question in self._examples(about):
-                lines.append(self.item(index, fit(row(ink("› ", hue), question), min(width, 72) - 2)))
+                lines.append(self.item(index, fit(ink(question), min(width, 72) - 2), marked=True))
                 index += 1
         return lines
 
@@ -63,7 +59,3 @@ class Welcome(Picker):
         own = about.examples.get(lang or "", ())[: 4 if self.app.size.height >= _ROOMY_HEIGHT else 2]
         other = [questions[0] for each, questions in about.examples.items() if each != lang and questions]
         return [*own, *other[:1]]
-
-
-def capital(text: str) -> str:
-    return text[:1].upper() + text[1:]

@@ -24,6 +24,8 @@ from frontends.tui.work.events import (
 from frontends.tui.work.lane import Lane
 from understanding import Utterance, WenluError
 
+_HEAD_START_SECONDS = 2
+
 
 class Session:
     def __init__(self, conversation: Conversation, settings: Settings, post: Post) -> None:
@@ -31,8 +33,10 @@ class Session:
         self.lang = settings.language or locale_language()
         """Of labels. Unless the settings fix it, it follows the replies."""
         self.log: list[Answered] = []
+        self.is_warm = False
         self._conversation, self._post = conversation, post
-        self._turns, self._hints, self._explanations = (Lane(name, post) for name in ("turns", "hints", "explain"))
+        self._lanes = [Lane(name, post) for name in ("turns", "hints", "explain", "warm-up")]
+        self._turns, self._hints, self._explanations, self._warming = self._lanes
 
     @property
     def words(self) -> Words:
@@ -45,15 +49,18 @@ class Session:
 
     @property
     def is_busy(self) -> bool:
-        return any(lane.is_busy for lane in (self._turns, self._hints, self._explanations))
+        return any(lane.is_busy for lane in self._lanes)
 
     def open(self) -> None:
         self._conversation.apply(self.settings_in_force)
-        self.describe()
+        self.describe(warm_up=True)
 
-    def describe(self) -> None:
-        """Report the data held, and get the grammar for it ready before it is needed."""
+    def describe(self, warm_up: bool = False) -> None:
+        """Report the data held. `warm_up` also gets the grammar for it ready before it is needed."""
         self._turns.run(self._describe)
+        if warm_up:
+            self.is_warm = False
+            self._warming.run(self._warm_up)
 
     def send(self, request: Request) -> None:
         self._turns.run(partial(self._answer, request))
@@ -70,11 +77,12 @@ class Session:
 
     def _describe(self) -> None:
         self._post(Described(self._conversation.descriptions(), speech.recogniser_name(self.settings_in_force)))
-        self._hints.run(self._warm_up)
 
     def _warm_up(self) -> None:
+        self._turns.wait(_HEAD_START_SECONDS)  # the examples should be on the screen first
         with suppress(WenluError):
             self._conversation.preview("1")
+        self.is_warm = True
 
     def _answer(self, request: Request) -> None:
         speech.hush()

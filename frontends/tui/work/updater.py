@@ -61,7 +61,7 @@ class Updater:
             self.has_failed = bool(report.errors) and not report.changed
         finally:
             self._report(None)
-            self._session.describe()
+            self._session.describe(warm_up=True)
         words = self._session.words
         if report.errors:
             self._post(Notice(words("update.failed", cause=report.errors[0]), "warning"))
