@@ -31,7 +31,7 @@ def _words(trees: Sequence[Tree]) -> Iterator[Tree]:
 
 
 def spotted(engine: Engine, sentences: Sequence[str], random: Random) -> list[Keywords]:
-    """Unaligned keyword graphs. False alarms are other keywords of the same sentences, anywhere, scoring a bit lower."""
+    """Unaligned keyword graphs. False alarms are keywords of the other sentences, anywhere, scoring a bit lower."""
     said = [list(_words(engine.explain(sentence).candidates[0].trees)) for sentence in sentences]
     vocabulary = sorted({word.text for words in said for word in words})
 

@@ -9,13 +9,15 @@ from understanding.graph.graph import Graph
 from understanding.lexicon.finder import WordFinder
 from understanding.lexicon.prediction import postdict, predict, weak_regions
 from understanding.parsing.chart import Chart
-from understanding.search.problem import Path, Problem, Search, top_paths
+from understanding.search.problem import Problem, Search, Theory, top_paths
 from understanding.semantics.transcription import Transcriber, Transcript
 
 # What priming adds: to names outside the lexicons of the sentence's domain or of the topic, and to the slot asked for.
 OUTSIDE_DOMAIN = -4.0
 OUTSIDE_TOPIC = -1.0
 ASKED_FOR = 1.5
+# A field that is no slot, such as a bare number, means something only as an answer, and is rare otherwise.
+ONLY_IF_ASKED = 6.0
 
 
 @dataclass(frozen=True)
@@ -45,14 +47,14 @@ class Analysis:
         network, mechanisms = self.network, self.mechanisms
         self.finder = finder = WordFinder(graph, network.lexicon, mechanisms.by_sound, self.finder)
         self.problems = []
-        outside = self._lexicons_outside(context.topic)
+        outside = self.lexicons_outside(context.topic)
         first = self._read(finder, context, dict.fromkeys(outside, OUTSIDE_TOPIC))
         if not any(graph.spoken) or not graph.heard or not mechanisms.by_sound:
             return first
         domain = first.frame.domain
         if not domain and not context.topic:
             return first  # with nothing expected, relaxed thresholds would find requests in any talk
-        outside = self._lexicons_outside(domain or context.topic)
+        outside = self.lexicons_outside(domain or context.topic)
         names = network.lexicon.name_lexicons.keys()
         words = first.path.words()
         regions = list(weak_regions(words, network.expectations, names)) if mechanisms.looks_again else []
@@ -66,12 +68,12 @@ class Analysis:
                 postdict(finder, region)
         return self._read(finder, context, dict.fromkeys(outside, OUTSIDE_DOMAIN if domain else OUTSIDE_TOPIC))
 
-    def paths(self) -> Iterator[Path]:
-        """The top paths of the last reading, afresh."""
+    def theories(self) -> Iterator[Theory]:
+        """The top tag sequences of the last reading, afresh."""
         last = self.problems[-1]
-        return top_paths(self.search(Problem(last.arcs, last.ngram, last.bonus)))
+        return self.search(Problem(last.arcs, last.ngram, last.bonus))
 
-    def _lexicons_outside(self, domain: str | None) -> set[int]:
+    def lexicons_outside(self, domain: str | None) -> set[int]:
         spec = self.network.domains.get(domain or "")
         if not spec or not spec.names or not self.mechanisms.priming:
             return set()
@@ -87,7 +89,11 @@ class Analysis:
         self.chart.update(matches, finder.baseline, finder.graph.breaks, priming)
         asked = network.slots.get(context.asking or "") if self.mechanisms.priming else None
         fields = [str(context.asking), *asked.answered_by] if asked else []
-        bonus = {tag: ASKED_FOR for field in fields for tag in network.slot_tags.get(field, ())}
+        bonus = {
+            tag: ASKED_FOR if field in network.slots else ONLY_IF_ASKED
+            for field in fields
+            for tag in network.slot_tags.get(field, ())
+        }
         self.problems.append(Problem(self.chart.target_arcs(), network.ngram, bonus))
         paths = top_paths(self.search(self.problems[-1]))
         return Transcriber(network, finder.graph, context).first_sensible(paths)

@@ -8,6 +8,7 @@ from pathlib import Path
 import msgspec
 
 from understanding.analysis import Analysis, Mechanisms
+from understanding.collector import collector_paused
 from understanding.errors import InputError
 from understanding.explaining import explain
 from understanding.explanation import Explanation
@@ -20,6 +21,7 @@ from understanding.graph.lattices import keywords_lattice, lattice_graph, syllab
 from understanding.graph.text import text_graph
 from understanding.inputs import Hypotheses, Keywords, Syllables, Utterance
 from understanding.lexicon.completion import complete
+from understanding.lexicon.finder import WordFinder
 from understanding.lexicon.lexicon import Lexicon
 from understanding.search.best_first import best_first
 from understanding.search.islands import density, shortfall
@@ -59,7 +61,8 @@ class Engine:
         if not callable(names) and cache_dir:
             names_version += msgspec.json.encode(names).decode()
         given = names if callable(names) else lambda: names or {}
-        self._network = load_network(grammars, given, names_version, cache_dir)
+        with collector_paused():
+            self._network = load_network(grammars, given, names_version, cache_dir)
         self._search = search
         self._mechanisms = _mechanisms_for(search, by_sound=by_sound)
 
@@ -77,8 +80,10 @@ class Engine:
 
     def complete(self, text: str, context: Context = NO_CONTEXT) -> list[str]:
         """The text with its last word finished, or with a likely next word. The likeliest comes first."""
-        _, graph, transcript = self._analyse(self._analysis(), text, context)
-        return complete(graph, transcript.path.words(), self._network)
+        graph = graph_of(text, self._network.lexicon)
+        analysis = self._analysis()
+        matches = WordFinder(graph, self._network.lexicon, by_sound=False).matches
+        return complete(graph, matches, analysis.lexicons_outside(context.topic), self._network)
 
     def known_words(self) -> dict[str, tuple[str, ...]]:
         """Each word of the grammar and the data, folded, with the tags that list it."""
@@ -95,6 +100,7 @@ class Engine:
     def _analysis(self) -> Analysis:
         return Analysis(self._network, SEARCHES[self._search], self._mechanisms)
 
+    @collector_paused()
     def _analyse(
         self, analysis: Analysis, utterance: Utterance, context: Context
     ) -> tuple[Analysis, Graph, Transcript]:

@@ -20,7 +20,7 @@ RIVALS_PER_NODE = 3
 def explain(analysis: Analysis, graph: Graph, context: Context, transcript: Transcript) -> Explanation:
     network = analysis.network
     transcriber = Transcriber(network, graph, context)
-    paths = list(islice(analysis.paths(), CANDIDATES))
+    paths = [Path(score, tuple(map(best_parse, cells))) for score, cells in islice(analysis.theories(), CANDIDATES)]
     if transcript.path.parses not in [path.parses for path in paths]:
         paths.append(transcript.path)
     candidates = []

@@ -6,7 +6,7 @@ domains:
   bus:
     group: travel
     names: [bus_stop, bus_route, place]
-    slots: [origin, destination, negated, date, time, time_end, arrive_by, period, now, which, direct, choice,
+    slots: [origin, destination, place, negated, date, day_shift, time_shift, time, time_end, arrive_by, period, now, which, direct, choice,
             route, stop, toward]
     roles:
       - {from: toward, to: destination, unless: [route]}
@@ -20,14 +20,18 @@ domains:
       - {from: place, to: destination, if: [origin], unless: [negated]}
       - {from: at, to: stop}
       - {from: place, to: stop, unless: [negated]}
+      - {from: place, unless: [negated]}
+      - {from: day_shift, if: [date]}
     follow_up_roles:
       - {from: at, to: place}
       - {from: number, to: route}
+      - {from: date, if: [day_shift]}
     intents: [stops, schedule, fare, arrival, routes, duration]
     default_intent:
       - {intent: journey, if: [destination]}
       - {intent: schedule, if: [route, which], unless: [stop, which=next]}
       - {intent: arrival, if: [route]}
+      - {intent: arrival, if: [stop, which=next]}
       - {intent: routes, if: [stop]}
       - {intent: journey}
 
@@ -44,6 +48,8 @@ tags:
       - bus | buses: {weight: 4}
       - busses | coach | coaches | shuttle | bus stop
 
+  VEHICLE:
+    rules: [A_BUS]
   BUS:
     target: true
     rules:
@@ -76,7 +82,7 @@ tags:
     rules:
       - (往|toward|towards) SOMEWHERE=toward after(ROUTE): {weight: 3}
       - 往 SOMEWHERE=toward before(的? ROUTE): {weight: 3}
-      - 往 SOMEWHERE=toward 的 呢? not_after(MORE) not_before(MORE): {weight: 3}
+      - (往 SOMEWHERE=toward 的 呢?|(toward|towards) SOMEWHERE=toward) not_after(MORE) not_before(MORE): {score: -1}
   POSITION:
     rules:
       - (經過|停靠|停|行經|stop at|stops at|pass|passes|serve|serves) SOMEWHERE=at: {weight: 0.5}

@@ -30,7 +30,7 @@ tags:
       - (please|pls)? (tell|show|give|find|get|book) me | please | check | find | book | search for | look for
       - (what|how) about | (what|whats|how|hows) (is|are|was)? the? | make (it|that) | change (it|that)? to
       - 查下 not_before(星期|禮拜|週|個|午): {weight: 0.1}
-      - (時間|日期)? (改|換) (成|到|為) | 還是 | 不然 | 那就 | 我 (是)? 說 的是? | change the (time|date) to | maybe | lets (say|try)
+      - (時間|日期)? (改|換) (成|到|為) | 還是 | 不然 | 那就 | change the (time|date) to | maybe | (lets|let us) (say|try) | then | ok | okay | 等等 | 好
       - (hey|ok|hi)? (siri|alexa|google|olly|wenlu) | 問路: {weight: 0.3}
 
   PARTICLE:
@@ -55,6 +55,7 @@ tags:
       - (知|找|得|看|遇|想|聽|收|拿|買|提|做|感|受|遲|達|直|等|碰|查|訂|說|辦) (到|道) | 到底 | 到時候 | 去年 | 過去 | 以往
       - COUNT (張|個人|位|人) | 一 (班|趟|個|件|輛|台) | 一天 | 每天 | 那天 | 當天 | 哪天
       - COUNT (people|person|persons|passengers|seats|seat|adults) | on time | last (name|one)
+      - 不知道 | 不清楚 | 不確定 | 隨便 | 都可以 | 都行 | i? dont know | not sure | no idea | whatever
       - (day to day|back to back|up to date|such and such)
 
   JOINER:
@@ -73,7 +74,8 @@ tags:
     rules:
       - 不對 | 不是 | 不不 不? | 錯了 | 我? (說|講) 錯 了? | no | nope | no no | no wait: {repair: true, act: no}
       - 不 before(EDGE) after(EDGE): {repair: true, act: no}
-      - 我是說 | 應該是 | 還是 | i (mean|meant) | sorry | actually | or rather | scratch that: {repair: true}
+      - 我是說 | 我 (說|要) 的是 | 應該是 | i (mean|meant|said): {repair: true, act: no}
+      - 還是 | sorry | actually | or rather | scratch that: {repair: true}
 
   CHOICE:
     target: true
@@ -94,12 +96,12 @@ tags:
 
   AGREEMENT:
     rules:
-      - 對 (啊|的|呀)? | 對對 對? | 是 (的|啊)? | 沒錯 | 好 (的|啊|呀)? | 可以 | 嗯嗯 | 正確 | 要
+      - 對 (啊|的|呀)? | 對對 對? | 是 (的|啊)? | 沒錯 | 好 (的|啊|呀)? | 可以 | 嗯 嗯? | 正確 | 要
       - yes | yeah | yep | yup | sure | ok | okay | correct | (that|thats)? right | exactly | y
   ACT:
     target: true
     rules:
-      - AGREEMENT not_after(MORE) before(EDGE): {act: yes, weight: 3}
+      - AGREEMENT not_after(MORE) before(EDGE): {act: yes, score: -1}
       - (沒錯|是的|yes|yeah|yep) not_after(MORE): {act: yes}
       - (不要|不用 了?|不是的|都不是|都不對|n|neither|none|wrong|no thanks) after(EDGE) before(EDGE): {act: no}
       - 再 (說|講|唸) 一 (次|遍) | 重複 一? (次|遍)? | 你? (剛剛|剛才)? 說什麼 | 沒聽清楚 | 再 試? 一次: {act: repeat}
@@ -115,9 +117,9 @@ tags:
       - 再? 早 (一?點|一?些|一班) | 更早 一?點? | (上|前) 一? 班 | (早|前面|之前) 的 | 提早 一?點?: {act: earlier}
       - earlier (one|ones)? | (previous|earlier) one? | the? one before that? | before that | sooner: {act: earlier}
       - 再? 晚 (一?點|一?些|一班) | 更晚 一?點? | 再下 一? 班 | 後一班 | (晚|後面|之後) 的 | 還有 (別|其他) 的 | 更多: {act: later}
-      - (下 一? 班 呢?|還有 (嗎|呢)|more|show more|the? next one|next) after(EDGE) before(EDGE): {act: later}
+      - (下 一? 班 呢?|還有 (嗎|呢)|more|show more|anything else|any (others|more)|the? next one|next) after(EDGE) before(EDGE): {act: later}
       - later (one|ones)? | the? one after that? | after that: {act: later}
-      - 回程 | 返程 | 回來 | 反方向 | 反過來 | 對調: {act: return}
+      - 回程 | 返程 | 回來 | 反方向 | 反過來 | 倒過來 | 對調: {act: return}
       - the? return (trip|journey)? | the? way back | (going|coming|and) back | the other way round? | reverse: {act: return}
       - (回到|繼續) (剛剛|剛才) 那?個? | 繼續 | back to (my|the) (trip|question) | where were we | resume: {act: resume}
       - (continue|go on|carry on) after(EDGE) before(EDGE): {act: resume}
@@ -130,7 +132,7 @@ tags:
     target: true
     rules:
       - 你好 | 您好 | 哈囉 | 哈嘍 | 嗨 | 嘿 | 早安 | 午安 | hi there? | hello | hey | good (morning|afternoon|evening): {courtesy: greeting}
-      - 謝謝 你? | 多謝 | 感謝 你? | 感恩 | 謝啦 | thanks | thank you | thx | cheers: {courtesy: thanks}
+      - 謝謝 你? | 多謝 | 感謝 你? | 感恩 | 謝啦 | thanks | thank you | thx | cheers | 沒事了 | 就這樣 | (that|thats) is? all: {courtesy: thanks}
       - 再見 | 拜拜 | 掰掰 | 晚安 | bye | goodbye | good night | see you: {courtesy: goodbye}
 
   # Things that Wenlu is asked for but cannot do. They count against every domain.
@@ -143,6 +145,8 @@ tags:
       - 冷氣 (機|開|關|調) | 暖氣 | 空調 | 插座 | 吸塵器 | 掃地機器人 | 燈 | 匯率 | 股票 | 翻譯 | 定義 | 怎麼 (煮|做|炒|烤): {off_topic: true}
       - inbox | message | contact | post | facebook | twitter | game | movie | audiobook | shopping list: {off_topic: true}
       - vacuum | socket | heating | thermostat | exchange rate | translate | define | definition | cook: {off_topic: true}
+      - 叫醒 | 叫我起床 | 行程 | 約會 | 活動 | 生日 | 是 (幾號|星期幾|禮拜幾) | 今天 (幾號|星期幾|禮拜幾): {off_topic: true}
+      - wake me | appointment | appointments | event | events | birthday | what (day|date) is | what is the date: {off_topic: true}
       - 路況 | 塞車 | 交通狀況 | 推特 | 臉書 | 電燈 | 咖啡: {off_topic: true}
       - flight | flights | plane | airline | taxi | cab | uber | hotel | restaurant | pizza | takeaway | traffic: {off_topic: true}
       - alarm | alarms | remind | reminder | calendar | meeting | email | emails | music | song | songs | play: {off_topic: true}

@@ -4,6 +4,8 @@ include: [numbers, times, holidays]
 
 slots:
   date: {type: date}
+  # Days from the one under discussion.
+  day_shift: {}
 
 tags:
   NEAR_DAY:
@@ -18,8 +20,8 @@ tags:
       - 昨天 | 昨日 | yesterday | yesterdays: {days: -1, weight: 0.5}
       - 前天 | the? day before yesterday: {days: -2, weight: 0.2}
       - today | todays | this day: {days: 0, weight: 3}
-      - tomorrow | tomorrows | tmrw | tmr | the? (next|following) day: {days: 1, weight: 3}
-      - the? day after (tomorrow|tmrw|tmr)?: {days: 2}
+      - tomorrow | tomorrows | tmrw | tmr: {days: 1, weight: 3}
+      - the? day after (tomorrow|tmrw|tmr) | day after: {days: 2}
       - 今晚 | 今夜 | tonight | tonights | tonite: {days: 0, period: evening, weight: 2}
       - 今早 | 今晨: {days: 0, period: morning, weight: 0.3}
       - 明晚: {days: 1, period: evening, weight: 0.5}
@@ -216,6 +218,10 @@ tags:
   FORECAST_WORD:
     words: [天氣, 預報, 氣象, forecast, weather]
 
+  NEXT_DAY:
+    rules:
+      - the? (next|following) day: {days: 1}
+
   # "Not tomorrow, Saturday": the day that is refused gives no slot.
   REFUSED_DAY:
     target: true
@@ -230,4 +236,7 @@ tags:
       - on (DAY_FIGURE=day)=date before(EDGE|at): {weight: 2}
       - DAY_RANGE=date: {weight: 4}
       - SHIFTED_DAY=date
+      - NEXT_DAY=date: {day_shift: 1}
+      - (隔天|隔日|第二天|後一天|the day after that?) not_after(DAY 的?): {day_shift: 1, score: -4}
+      - (前一天|the day before that?|the previous day) not_after(DAY 的?) not_before(DAY): {day_shift: -1, score: -4}
       - (SHIFTED_DAY on WEEKDAY=on_weekday)=date: {weight: 0.1}

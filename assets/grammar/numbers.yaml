@@ -7,7 +7,7 @@ tags:
   NUMBER:
     numbers: {from: 0, to: 99, as: [digits, zh, en]}
   FIGURES:
-    digits: [1, 2, 3, 4, 5]
+    digits: [1, 2, 3, 4, 5, 6]
   FOUR_FIGURES:
     digits: [4]
 

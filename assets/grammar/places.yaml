@@ -13,6 +13,7 @@ slots:
 roles:
   - {from: at, to: place}
   - {from: toward, to: destination}
+  - {from: day_shift, if: [date]}
 
 tags:
   STATION: {names: station}
@@ -37,6 +38,9 @@ tags:
     words: [站, 車站, 火車站, 台鐵站, 站牌, 公車站, station, main station, train station, railway station, stop, bus stop]
   REGION_WORD:
     words: [市, 縣, 區, 鎮, 鄉, 省, 州, 市區, 市中心, 地區, city, county, district, township, town, state]
+  LANDMARK_WORD:
+    words: [大學, 高中, 國中, 國小, 醫院, 夜市, 市場, 公園, 機場, 老街, 路, 街, 路口, 橋, 山, 湖, 島, 港, 寺, 廟, 博物館, 樂園,
+            university, hospital, airport, park, street, road, avenue, square, beach, lake, island, valley, bay, center]
   PLAIN_NAME:
     rules:
       - STATION: {weight: 4}
@@ -60,6 +64,7 @@ tags:
   NEW_NAME:
     rules:
       - UNKNOWN: {weight: 10}
+      - UNKNOWN LANDMARK_WORD: {weight: 2}
       - UNKNOWN (STATION_WORD|REGION_WORD|STATE_CODE|WORLD_PLACE|NICKNAME)
   NAMED:
     rules: [NAME]
@@ -142,7 +147,7 @@ tags:
   STRAY:
     target: true
     rules:
-      - NEW_NAME=stray after(EDGE|是) before(EDGE|PARTICLE): {score: -2}
+      - NEW_NAME=stray after(EDGE|是) before(EDGE|PARTICLE): {score: -1}
 
   NEGATED:
     target: true

@@ -163,5 +163,5 @@ tags:
     target: true
     rules:
       - 現在: {now: true, weight: 3}
-      - 目前 | 當前 | 此刻 | 馬上 | 立刻 | 正在 | 等一下 | 等等 | 等下 | 待會 兒?: {now: true}
+      - 目前 | 當前 | 此刻 | 馬上 | 立刻 | 正在 | 等一下 | 等下 | 待會 兒?: {now: true}
       - right? now | currently | current | at (the|this) moment | right away | asap | as soon as possible: {now: true}

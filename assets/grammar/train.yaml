@@ -6,7 +6,7 @@ domains:
   train:
     group: travel
     names: [station, place]
-    slots: [origin, destination, negated, date, time, time_end, arrive_by, period, now, which, direct, choice,
+    slots: [origin, destination, place, negated, date, day_shift, time_shift, time, time_end, arrive_by, period, now, which, direct, choice,
             operator, train_class, exclude_class, train_number]
     roles:
       - {from: toward, to: destination}
@@ -14,10 +14,13 @@ domains:
       - {from: place, to: origin, if: [destination], unless: [negated]}
       - {from: place, to: origin, if: [place], unless: [negated]}
       - {from: place, to: destination, unless: [negated]}
+      - {from: place, unless: [negated]}
+      - {from: day_shift, if: [date]}
     follow_up_roles:
       - {from: at, to: origin}
       - {from: toward, to: destination}
       - {from: number, to: train_number}
+      - {from: date, if: [day_shift]}
     intents: [stops, delay, fare, duration]
     default_intent:
       - {intent: stops, if: [train_number], unless: [origin, destination]}
@@ -52,6 +55,8 @@ tags:
       - train | trains: {weight: 4}
       - rail | railway | locomotive | amtrak | train (station|ticket|tickets|times)
 
+  VEHICLE:
+    rules: [A_TRAIN]
   TRAIN:
     target: true
     rules:
@@ -60,7 +65,8 @@ tags:
       - CLASS=train_class: {domain: train, weight: 4}
       - (只 要? (搭|坐)?|only) CLASS=train_class: {domain: train, weight: 0.3}
       # Naming a class as also welcome lifts both the choice of class and the exclusions.
-      - CLASS (也可以|也行|也沒關係|is fine too|are fine too|is ok too) | (什麼|任何) 車 種? 都 (可以|行) | any (train|class) (is fine|will do): {hint: train, train_class: null, exclude_class: null}
+      - CLASS (也可以|也行|也沒關係|is fine too|are fine too|is ok too): {hint: train, train_class: null, exclude_class: null, score: -2}
+      - (什麼|任何) 車 種? 都 (可以|行|好) | any (train|class) (is fine|will do)? before(EDGE) not_after(MORE): {hint: train, train_class: null, exclude_class: null, operator: null, score: -3}
 
   NAME:
     rules:

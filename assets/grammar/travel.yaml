@@ -4,6 +4,8 @@ include: [places]
 
 slots:
   arrive_by: {type: time}
+  # Minutes from the time under discussion.
+  time_shift: {}
   which: {}
   direct: {}
   toward: {type: name}
@@ -11,6 +13,26 @@ slots:
 tags:
   NUMBERED:
     words: [train, trains, bus, buses, 火車, 列車, 班車, 車次, 公車, 車, 自強, 區間]
+
+  # A vehicle that is refused gives no vote. Each domain adds its own.
+  VEHICLE:
+    words: []
+  REFUSED_VEHICLE:
+    target: true
+    rules:
+      - (不是|不要|不 想?|別) (搭|坐)? VEHICLE | (not|instead of|rather than) (the|a|by)? VEHICLE: {score: -1}
+
+  TIME_SHIFT:
+    target: true
+    rules:
+      - 再? (晚|延後|往後) 個? MINUTES=time_shift: {score: -1.5}
+      - 再? (早|提早|提前|往前) 個? MINUTES=n | MINUTES=n (earlier|sooner): {time_shift: -$n, score: -1.5}
+
+  CHOICE:
+    rules:
+      - 第 LATER_PLACE=choice (班|趟) 車? | the LATER_PLACE=choice (train|bus): {score: -1}
+  LATER_PLACE:
+    numbers: {from: 2, to: 9, as: [digits, zh, en_ordinal]}
 
   RIDE:
     target: true
@@ -46,18 +68,22 @@ tags:
       - 只? 要? 直達 車? | (不要|不用|不想|免|不) (轉車|換車|轉乘): {direct: true}
       - direct only? | directly | non stop | nonstop | (no|without any?) (change|changes|changing|transfer|transfers): {direct: true}
       - (可以|能) (轉車|換車|轉乘) | (轉車|換車) 也? (可以|沒關係|行) | (changes|transfers) are (fine|ok): {direct: false}
+      - (不用|不必|不需要|不一定 要?) 直達: {direct: false}
 
   TRAVEL_QUESTION:
     target: true
     rules:
       - (要|需要|得)? (花|坐|搭|開)? (多久|多長時間|多少時間|幾 個? 小時|幾分鐘) | 車程: {intent: duration}
-      - (幾點|什麼時候) 會? (到|抵達) not_before(NAME|站): {weight: 2}
+      - (幾點|什麼時候) 會? (到|抵達) not_before(NAME|站) | (when|what time) (does|will) it (arrive|get there|get in) before(EDGE): {intent: duration, score: -3}
+      # Asked of the train or bus under discussion.
+      - (那? (幾點|什麼時候) 會?|(when|what time) (does|will) it) not_after(MORE) before(TO NAME): {intent: stops, score: 0}
+      - ((有|會|會不會|有沒有) (停|停靠|經過)|(stop|call) (at|in)) NAME=at not_after((which|what|哪些) ...): {intent: stops, score: -3}
       - how long (does it take|is|will it take)? | (travel|journey) time | duration: {intent: duration}
       - 要? 多少錢 | 票價 | 車資 | 車費 | how much (is|does it cost)? | fare | fares | price | cost: {intent: fare}
       - (停|停靠|經過) (哪些|哪幾|哪|什麼) (站|地方|裡) | 停靠站 | 沿途 | 路線 圖? | 站序 | 有哪些站: {intent: stops}
       - (what|which) (stops|stations) | stops | where does | calling points: {intent: stops}
       - 誤點 | 晚點 | 準點 | 延誤 | delayed | delay | delays | running late | on schedule: {intent: delay}
-      - (late|on time) after(is ...6) before(EDGE): {intent: delay, score: -2}
+      - (late|on time) after(is ...6) before(EDGE|NOW): {intent: delay, score: -2}
 
   DEADLINE:
     rules:

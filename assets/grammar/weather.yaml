@@ -5,12 +5,16 @@ include: [places]
 domains:
   weather:
     names: [area, place]
-    slots: [place, negated, date, time, time_end, period, now, choice, aspect]
+    slots: [place, negated, date, day_shift, time, time_end, period, now, choice, aspect]
     roles:
       - {from: destination, to: place, replaces: there}
       - {from: at, to: place, replaces: there}
       - {from: origin, to: place}
       - {from: arrive_by, to: time}
+      - {from: day_shift, if: [date]}
+    follow_up_roles:
+      - {from: at, to: place}
+      - {from: date, if: [day_shift]}
     takes_lone: place
     one_request_for_each: place
     default_intent: forecast

@@ -131,8 +131,10 @@ def test_counts_come_from_the_paths_that_agree_with_the_marks():
     assert math.exp(written["large "][0].score) == pytest.approx((30 + 15) / (31 + 30))
 
 
-SCRAPS = ["SIZE", "ORDER", "EDGE", "FILLER", "UM", "tea", "茶", "(", ")", "|", "?", "{1,2}", "=said", "=a", "...", "after(",
-          "without(", ": ", "$a", "{said: $a - 1}", "{", "}", "[", "]", "\n", "\n      - ", "&x ", "*x", "!!set ", "-", "'"]  # fmt: skip
+SCRAPS = [
+    *"SIZE ORDER EDGE FILLER UM tea 茶 ( ) | ? {1,2} =said =a ... after( without( $a { } [ ] *x - '".split(),  # noqa: SIM905
+    *(": ", "{said: $a - 1}", "\n", "\n      - ", "&x ", "!!set "),
+]
 
 
 @settings(max_examples=300)

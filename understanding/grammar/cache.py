@@ -1,7 +1,6 @@
 """The compiled network on disk. It is rebuilt when any input changes, or when the file is damaged."""
 
 import contextlib
-import gc
 import hashlib
 import pickle
 import sys
@@ -61,11 +60,5 @@ def _read(path: Path) -> Network | None:
             return None
     except OSError:
         return None
-    collecting = gc.isenabled()
-    gc.disable()  # the collector would otherwise walk the growing heap again and again
-    try:
-        network: Network = pickle.loads(packed)
-    finally:
-        if collecting:
-            gc.enable()
+    network: Network = pickle.loads(packed)
     return network

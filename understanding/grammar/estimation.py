@@ -22,6 +22,7 @@ from understanding.grammar.reader import read_grammars
 from understanding.graph.text import text_graph
 from understanding.search.best_first import best_first
 from understanding.search.problem import Path as TagPath
+from understanding.search.problem import top_paths
 from understanding.semantics.transcription import Transcriber
 from understanding.sources import GrammarFile
 
@@ -89,7 +90,7 @@ def _align(example: Example, network: Network) -> TagPath | None:
     analysis = Analysis(network, best_first, Mechanisms(by_sound=False))
     analysis.run(graph, Context())
     transcriber = Transcriber(network, graph, Context())
-    paths = islice(analysis.paths(), PATHS_TRIED)
+    paths = islice(top_paths(analysis.theories()), PATHS_TRIED)
     return next((path for path in paths if agrees(transcriber.transcribe(path).frame, example, network)), None)
 
 

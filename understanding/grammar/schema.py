@@ -33,7 +33,8 @@ class SlotSpec(Struct, forbid_unknown_fields=True):
 
 class Move(Struct, forbid_unknown_fields=True):
     source: str = field(name="from")
-    slot: str = field(name="to")
+    slot: str | None = field(name="to", default=None)
+    """None drops the fields."""
     needs: list[str] = field(name="if", default_factory=list)
     unless: list[str] = []
     replaces: str | None = None

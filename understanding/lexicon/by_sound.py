@@ -18,7 +18,7 @@ NEVER = float("-inf")
 Trail = tuple[Spoken | None, ...]
 """The input arc behind each of a word's syllables, or None where it had none."""
 Partial = tuple[SoundNode, int, float, Trail, bool, bool]
-"""A word's beginning: where it ends, its score, whether its trail has anything to compare, and whether it may bridge."""
+"""A word's beginning: its end, its score, whether its trail has anything to compare, and whether it may bridge."""
 
 
 @dataclass(frozen=True)

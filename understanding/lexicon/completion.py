@@ -1,46 +1,55 @@
 """Completions of a partial sentence, from the same predictions that bridge bad speech."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Set
 
 from understanding.folding import fold, is_han
 from understanding.grammar.network import FILLER, UNKNOWN, Network
 from understanding.grammar.ngram import BOUNDARY
 from understanding.graph.graph import Graph, join_words
-from understanding.parsing.parses import Parse
+from understanding.lexicon.matching import Matches
 
 COMPLETIONS = 8
 LONGEST_PREFIX = 6
-UNPREDICTED = 0.002
-# Finishing what was begun beats starting a new word, the more so the more of it was typed.
+UNPREDICTED = 0.0005
+# The more of a word has been typed, the surer it is that it is the one to finish.
 PER_TYPED_LETTER = 1.2
 PER_TYPED_CHARACTER = 3.5
 
 
-def complete(graph: Graph, words: Sequence[Parse], network: Network) -> list[str]:
-    """`words` are those of the text's best path."""
+def complete(graph: Graph, matches: Matches, off_topic: Set[int], network: Network) -> list[str]:
+    """The word classes in `off_topic` are offered only when nothing that is expected fits."""
+    # The word classes that end at each node, with where the longest such word starts.
+    ending: dict[int, tuple[int, set[int]]] = {0: (0, {BOUNDARY})}
+    for start, found in enumerate(matches):
+        for end, entry, acoustic, _ in found:
+            if (
+                not acoustic
+                and entry.tag not in (FILLER, UNKNOWN)
+                and ending.setdefault(end, (start, set()))[0] == start
+            ):
+                ending[end][1].add(entry.tag)
     best: dict[str, tuple[float, str]] = {}
     for start in range(max(graph.size - LONGEST_PREFIX, 0), graph.size + 1) if graph.size else ():
-        for score, sentence in _finish_from(start, graph, words, network):
-            if fold(sentence) not in best or score > best[fold(sentence)][0]:
-                best[fold(sentence)] = (score, sentence)
+        predicted: dict[int, float] = {}
+        for left in ending.get(start, (0, ()))[1]:
+            for tag, strength in network.expectations.after.get(left, {}).items():
+                predicted[tag] = UNPREDICTED if tag in off_topic else max(strength, predicted.get(tag, 0.0))
+        # What is already a whole word earns nothing by being the start of a longer one.
+        is_whole = graph.size in ending and ending[graph.size][0] <= start
+        for score, sentence in _finish_from(start, graph, predicted, is_whole, network):
+            best[fold(sentence)] = max((score, sentence), best.get(fold(sentence), (score, sentence)))
     return [sentence for _, sentence in sorted(best.values(), reverse=True)[:COMPLETIONS]]
 
 
-def _finish_from(start: int, graph: Graph, words: Sequence[Parse], network: Network) -> Iterator[tuple[float, str]]:
-    left = next((word.cell.tag for word in words if word.cell.end == start), None if start else BOUNDARY)
+def _finish_from(
+    start: int, graph: Graph, predicted: Mapping[int, float], is_whole: bool, network: Network
+) -> Iterator[tuple[float, str]]:
     begun = graph.source[graph.offsets[start][0] :] if start < graph.size else ""
-    if (left is None and not is_han(graph.source[graph.offsets[start - 1][0]])) or (
-        not begun and left in (FILLER, UNKNOWN)
-    ):
-        return
     head, typed = graph.source.removesuffix(begun), fold(begun)
     han = is_han((begun or head.rstrip())[-1])
-    predicted = network.expectations.after.get(left, {}) if left is not None else {}
-    reward = len(typed) * (PER_TYPED_CHARACTER if han else PER_TYPED_LETTER) - (4.0 if left is None else 0.0)
-    entries = network.lexicon.starting_with(typed) if typed else network.lexicon.likeliest(predicted, han)
-    for entry in entries:
-        if typed and fold(entry.text) == typed:
-            continue
-        score = math.log(predicted.get(entry.tag, UNPREDICTED)) + entry.score + reward
-        yield score, head + begun + entry.text[len(begun) :] if begun else join_words(head, entry.text)
+    reward = 0.0 if is_whole else len(typed) * (PER_TYPED_CHARACTER if han else PER_TYPED_LETTER)
+    for entry in network.lexicon.starting_with(typed) if typed else network.lexicon.likeliest(predicted, han):
+        if fold(entry.text) != typed:
+            score = math.log(predicted.get(entry.tag, UNPREDICTED)) + entry.score + reward
+            yield score, head + begun + entry.text[len(begun) :] if begun else join_words(head, entry.text)

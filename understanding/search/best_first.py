@@ -12,6 +12,11 @@ from understanding.grammar.ngram import BOUNDARY, History
 from understanding.parsing.cell import Cell
 from understanding.search.problem import DuplicateCheck, Problem, Theory
 
+# The bound loosens with length. Past this many theories for one path, which only several sentences run together
+# need, a theory that falls this far behind the first to leave its node is dropped.
+EXACT_THEORIES = 150
+WINDOW = 4.0
+
 Onward = list[tuple[Cell, int, float, float]]
 """Arcs with their tag, their score, and the bound on the rest of the input from their start."""
 Link = tuple[Cell, "Link"] | None
@@ -38,12 +43,17 @@ def best_first(problem: Problem) -> Iterator[Theory]:
 
     open_node(0, 0.0, ngram.start, None)
     parked: set[int] = set()
+    first_from: dict[int, float] = {}
+    exact_until = EXACT_THEORIES
     while queue:
         event = heapq.heappop(queue)
-        _, number, score, state, behind, ranked, place, node = event
+        priority, number, score, state, behind, ranked, place, node = event
         if node == size:
             yield Theory(score, _cells(behind))
             duplicates.allow_one_more(queue)
+            exact_until = problem.expanded + EXACT_THEORIES
+            continue
+        if priority > first_from.setdefault(node, priority) + WINDOW and problem.expanded > exact_until:
             continue
         if place + 1 < len(ranked) and number not in parked:
             heapq.heappush(queue, (ranked[place + 1][0], -next(order), score, state, behind, ranked, place + 1, node))

@@ -46,8 +46,12 @@ def assign_roles(fields: Sequence[Field], moves: Sequence[Move], specs: Mapping[
 
 
 def _apply(move: Move, said: dict[str, list[Field]], specs: Mapping[str, SlotSpec]) -> None:
-    held = any(field.value != {REFERENCE: move.replaces} for field in said.get(move.slot, ()))
+    held = any(field.value != {REFERENCE: move.replaces} for field in said.get(move.slot or "", ()))
     if held or any(name in said for name in move.unless):
+        return
+    if move.slot is None:
+        if all(name in said for name in move.needs):
+            del said[move.source]
         return
     free = said[move.source]
     if not _has_role(move.source, specs):
