@@ -77,6 +77,8 @@ def _tag_layers(analysis: Analysis, graph: Graph, path: Path) -> list[tuple[Span
     baseline = analysis.finder.baseline if analysis.finder else []
     layers: list[list[Span]] = [[] for _ in range(len(network.trees) + WORD_LAYER)]
 
+    named = {tag for tag, name in enumerate(network.tag_names) if name.isidentifier()} - {FILLER, SKIP}
+
     def gain(cell: Cell) -> float:
         return cell.score - baseline[cell.end] + baseline[cell.start]
 
@@ -85,7 +87,7 @@ def _tag_layers(analysis: Analysis, graph: Graph, path: Path) -> list[tuple[Span
         cells = [cell for tag, by_end in row.items() for cell in by_end.values()]
         for cell in sorted(cells, key=lambda cell: (cell not in chosen, -gain(cell))):
             layer = network.layer_of[cell.tag] - WORD_LAYER
-            if cell in chosen or (shown[layer] < RIVALS_PER_NODE and cell.tag not in (FILLER, SKIP) and gain(cell) > 0):
+            if cell in chosen or (shown[layer] < RIVALS_PER_NODE and cell.tag in named and gain(cell) > 0):
                 shown[layer] += 1
                 parse = chosen.get(cell) or best_parse(cell)
                 label = _label(cell.tag, network)

@@ -102,6 +102,7 @@ tags:
     target: true
     rules:
       - AGREEMENT not_after(MORE) before(EDGE): {act: yes, score: -1}
+      - 嗯 not_after(MORE) not_before(MORE): {act: yes, score: 0}
       - (沒錯|是的|yes|yeah|yep) not_after(MORE): {act: yes}
       - (不要|不用 了?|不是的|都不是|都不對|n|neither|none|wrong|no thanks) after(EDGE) before(EDGE): {act: no}
       - 再 (說|講|唸) 一 (次|遍) | 重複 一? (次|遍)? | 你? (剛剛|剛才)? 說什麼 | 沒聽清楚 | 再 試? 一次: {act: repeat}

@@ -86,8 +86,7 @@ def _probabilities(flat: FlatTag, counts: Mapping[str, int]) -> tuple[list[float
     ]
     total = sum(masses)
     scores = [math.log(mass / total) for mass in masses]
-    estimated = zip(flat.rules, scores[len(flat.words) :], strict=True)
-    return scores[: len(flat.words)], [score if rule.score is None else rule.score for rule, score in estimated]
+    return scores[: len(flat.words)], scores[len(flat.words) :]
 
 
 def _add_words(builder: LexiconBuilder, tag: int, flat: FlatTag, scores: Sequence[float]) -> None:
@@ -133,7 +132,9 @@ def _add_rule(node: RuleNode, tag: int, rule: FlatRule, score: float, number: Ma
         node = branches.setdefault(label, RuleNode())
     tests = tuple((test.kind, number[test.tag], test.gap) for test in rule.tests)
     captures = tuple(element.capture for element in rule.elements)
-    node.rules.append(Rule(tag, score, captures, rule.value, tests, _rule_key(rule)))
+    node.rules.append(
+        Rule(tag, score if rule.score is None else rule.score, captures, rule.value, tests, _rule_key(rule))
+    )
 
 
 def _ngram(counts: Counts, targets: Mapping[str, int]) -> TagNgram:

@@ -33,7 +33,7 @@ def derive_expectations(
             neighbours[pair] += use[tag] * probability
     after = _spread(neighbours, last, first)
     before = _spread({(right, left): mass for (left, right), mass in neighbours.items()}, first, last)
-    return Expectations(after, before, first)
+    return Expectations(after, before, dict(use))
 
 
 def _edges(productions: Sequence[Production], word_share: Mapping[int, float], side: int) -> dict[int, Spread]:

@@ -40,8 +40,8 @@ class Expectations(Struct):
 
     after: dict[int, dict[int, float]]
     before: dict[int, dict[int, float]]
-    first: dict[int, dict[int, float]]
-    """The word classes that a tag can start with."""
+    use: dict[int, float]
+    """How often each tag occurs, for each target tag."""
 
 
 @dataclass
