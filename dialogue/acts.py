@@ -8,6 +8,7 @@ from msgspec.structs import replace
 from dialogue import frames
 from dialogue.answering import consult, respond, take_answer
 from dialogue.exchange import Exchange, copied
+from dialogue.picking import choose
 from dialogue.requests import take_request
 from dialogue.state import Asked, Topic
 from understanding import Frame
@@ -15,54 +16,30 @@ from understanding import Frame
 EXAMPLES_SHOWN = 6
 
 
-def choose(exchange: Exchange, number: int) -> None:
-    """Take one of the choices offered, or else show one of the last results."""
-    topic = exchange.topic
-    if topic and topic.asking and topic.choices:
-        if _in_range(exchange, number, len(topic.choices)):
-            value = topic.choices[number - (number > 0)].value
-            take_request(exchange, frames.set_slot(topic.asking, value), topic)
-    elif topic and topic.domain is None and not topic.asking:
-        if _in_range(exchange, number, len(exchange.domains)):
-            take_request(exchange, frames.choose_domain(list(exchange.domains)[number - (number > 0)]))
-    else:
-        _pick_result(exchange, number)
-
-
 def not_understood(exchange: Exchange) -> None:
     exchange.understood = False
     exchange.say("off_topic", domains=_domain_list(exchange))
-    if not _remind(exchange) and (examples := _examples(exchange)):
-        exchange.say("try", example=examples[0])
+    if not _remind(exchange):
+        _suggest(exchange)
     exchange.record = list(exchange.before.last) or exchange.record
 
 
+def _suggest(exchange: Exchange) -> None:
+    if exchange.topic and exchange.topic.domain:
+        exchange.say("still_held", domain=exchange.labels(exchange.topic.domain))
+    elif examples := _examples(exchange):
+        exchange.say("try", example=examples[0])
+
+
 def start_over(exchange: Exchange) -> None:
-    exchange.topics, exchange.rejected = [], ()
-
-
-def _in_range(exchange: Exchange, number: int, count: int) -> bool:
-    if not 0 < abs(number) <= count:
-        exchange.say("choice.out_of_range" if count else "choice.none", count=count)
-    return 0 < abs(number) <= count
-
-
-def _pick_result(exchange: Exchange, number: int) -> None:
-    asked = next((item for item in reversed(exchange.before.last) if isinstance(item, Asked)), None)
-    if asked is None:
-        exchange.say("choice.none")
-    elif answer := consult(exchange, asked):
-        if _in_range(exchange, number, len(answer.results)):
-            at = number - (number > 0)
-            lines = (answer.lines[at],) if len(answer.lines) == len(answer.results) else answer.lines
-            text = exchange.words("choice.picked", number=at % len(answer.results) + 1, line=lines[0] if lines else "")
-            exchange.show(asked, replace(answer, text=text, spoken=None, results=(answer.results[at],), lines=()))
-        exchange.record = [asked]
+    exchange.topics, exchange.rejected, exchange.listed = [], (), None
 
 
 def _yes(exchange: Exchange) -> None:
     topic = exchange.topic
-    if topic and topic.confirming:
+    if exchange.before.offered:
+        take_request(exchange, exchange.before.offered)
+    elif topic and topic.confirming:
         take_request(exchange, frames.act("yes"), topic)
     elif topic and len(topic.choices) == 1:
         choose(exchange, 1)
@@ -76,7 +53,7 @@ def _yes(exchange: Exchange) -> None:
 
 def _no(exchange: Exchange) -> None:
     topic = exchange.topic
-    guess = _last_guess(exchange, topic) if topic else None
+    guess = _last_guess(exchange, topic) if topic and not exchange.before.offered else None
     if topic is None or guess is None:
         _ask_what_is_wrong(exchange)
         return
@@ -165,12 +142,17 @@ def _resume(exchange: Exchange) -> None:
 
 def _page(act: str) -> Callable[[Exchange], None]:
     def page(exchange: Exchange) -> None:
-        if topic := next((topic for topic in exchange.topics if act in topic.acts), None):
+        if topic := paged_topic(exchange, act):
             take_request(exchange, frames.act(act), topic)
         elif not _remind(exchange):
-            exchange.say("nothing_to.page")
+            exchange.say("nothing_to.page_here" if exchange.topic else "nothing_to.page")
 
     return page
+
+
+def paged_topic(exchange: Exchange, act: str) -> Topic | None:
+    """A trip with no departures to page through still must not pass the act to an older one."""
+    return next((t for t in exchange.topics if act in t.acts or (t.answered and exchange.domain(t).ends)), None)
 
 
 def trip_topic(exchange: Exchange) -> Topic | None:

@@ -57,6 +57,10 @@ class Roles(Struct, frozen=True, omit_defaults=True):
         }
     )
     """Saying the key drops these, but not the other way round."""
+    adding: tuple[str, ...] = ("exclude_class",)
+    """Lists that grow: what is said joins what is held."""
+    probing: tuple[str, ...] = ("stops",)
+    """Intents that ask about what is held, as in "does it stop at X". A place said with one displaces nothing."""
 
 
 class Description(Struct, frozen=True):
@@ -99,14 +103,29 @@ class Query(Struct, frozen=True):
     places: Mapping[str, Place] = {}
     """By slot, the position of a place that came from another topic's data."""
     act: str | None = None
-    """`earlier` or `later`, to page from the last answer."""
+    """`earlier` or `later`, to page from the last answer. A domain with trips may get one that it did not offer."""
     memo: Mapping[str, Any] = {}
     """What this agent's last answer in the topic asked to have kept."""
+    texts: Mapping[str, str] = {}
+    """By slot, the words that gave a name."""
+
+    def called(self, slot: str) -> str:
+        """A name as the user knows it, for a reply that cannot give the data's own."""
+        english = self.places[slot].english if slot in self.places and self.lang == "en" else None
+        return self.unknown.get(slot) or english or self.texts.get(slot) or str(self.slots.get(slot, ""))
 
 
 class Choice(Struct, frozen=True):
     label: str
     value: str
+
+
+class Pick(Struct, frozen=True):
+    """What choosing one result does."""
+
+    text: str
+    memo: Mapping[str, Any] = {}
+    """It is laid over the topic's memo."""
 
 
 class Answer(Struct, frozen=True):
@@ -129,8 +148,17 @@ class Answer(Struct, frozen=True):
     acts: tuple[str, ...] = ()
     """Follow-ups that make sense now: `earlier`, `later`, `return`."""
     memo: Mapping[str, Any] = {}
+    """The return trip starts with an empty one, but for the key `outward`."""
     spoken: str | None = None
-    """A shorter form to read aloud, with any caveat. The default is the text and the notes."""
+    """A shorter form to read aloud. The default is the text and the notes."""
+    warnings: tuple[str, ...] = ()
+    """A few words each, such as "Sample data.", read aloud before all else, since a voice cuts a long reply short."""
+    picks: tuple[Pick, ...] = ()
+    """One for each result. The default is its line, if there is a line for each."""
+    is_detail: bool = False
+    """It is about one result of the last list, so "the second one" still means that list."""
+    ends: Mapping[str, Place] = {}
+    """By slot, where a trip starts and ends, for a domain that takes the trip over."""
 
 
 class Agent(Protocol):

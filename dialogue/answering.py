@@ -20,7 +20,7 @@ class AgentDownError(WenluError):
 
 def respond(exchange: Exchange, topic: Topic, problems: Sequence[Problem] = (), act: str | None = None) -> None:
     topic.asking, topic.confirming, topic.choices, topic.acts, topic.answered = None, False, (), (), False
-    topic.place = _held_place(exchange, topic)
+    topic.place, topic.ends = _held_place(exchange, topic), {}
     if problems:
         _explain(exchange, topic, problems)
     elif exchange.home_for:
@@ -94,6 +94,7 @@ def _query(exchange: Exchange, topic: Topic, act: str | None) -> Query:
         places={name: held.position for name, held in slots if held.position},
         act=act,
         memo=topic.memo,
+        texts={name: held.text for name, held in slots if held.text and name in exchange.domain(topic).names},
     )
 
 
@@ -102,9 +103,11 @@ def take_answer(exchange: Exchange, topic: Topic, answer: Answer) -> None:
         if value is None:
             topic.slots.pop(name, None)
         else:
-            topic.slots[name] = replace(topic.slots.get(name, Held(None)), value=value)
+            held = topic.slots.get(name, Held(None))
+            topic.slots[name] = Held(value) if answer.is_detail else replace(held, value=value)
     topic.asking, topic.choices, topic.acts = answer.asking, answer.choices, answer.acts
-    topic.memo, topic.answered = dict(answer.memo), answer.asking is None
+    topic.memo, topic.answered, topic.ends = dict(answer.memo), answer.asking is None, dict(answer.ends)
+    topic.intent = None if answer.is_detail else topic.intent
     topic.place = answer.place or _held_place(exchange, topic)
     domain = exchange.domain(topic)
     if exchange.home and not topic.choices and domain.ends and answer.asking == domain.ends[0]:

@@ -1,9 +1,13 @@
-"""An hour said with no am or pm, read in the light of the conversation."""
+"""An hour with no am or pm, or "the day after", read in the light of the conversation."""
+
+from contextlib import suppress
+from datetime import date, timedelta
 
 from dialogue.frames import CLOCK_SLOTS
 from dialogue.state import Held, Topic
 
 PERIOD = "period"
+DAY_SHIFT = "day_shift"
 _PERIOD_HOURS = {"dawn": 5, "morning": 9, "noon": 12, "afternoon": 15, "evening": 19, "night": 21}
 NEAR_HOURS = 5
 FIRST_WAKING_HOUR = 6
@@ -20,6 +24,15 @@ def settle_clocks(topic: Topic, given: dict[str, Held]) -> None:
         if settled:
             del given[PERIOD]
             given.update(settled)
+
+
+def shift_day(topic: Topic, given: dict[str, Held], today: date) -> None:
+    """Count "the next day" from the day under discussion."""
+    if (shift := given.pop(DAY_SHIFT, None)) and isinstance(shift.value, int):
+        held = given.get("date") or topic.slots.get("date")
+        with suppress(OverflowError):
+            day = (date.fromisoformat(held.value) if held and held.value else today) + timedelta(days=shift.value)
+            given["date"] = Held(day.isoformat(), shift.text)
 
 
 def _hour_of(slots: dict[str, Held]) -> int | None:

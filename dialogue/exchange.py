@@ -2,7 +2,8 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import date, datetime
+from zoneinfo import ZoneInfo
 
 import msgspec
 
@@ -11,6 +12,7 @@ from dialogue.domain import Domain, undecided
 from dialogue.labels import Labels
 from dialogue.state import Asked, State, Topic
 from dialogue.turn import Part
+from understanding import Frame
 
 MAX_REJECTED = 20
 
@@ -34,6 +36,8 @@ class Exchange:
         self.topics = copied(state.topics)
         self.home, self.home_for = state.home, state.home_for
         self.rejected, self.history = state.rejected, state.history
+        self.listed = state.listed
+        self.offered: Frame | None = None
         self.parts: list[Part] = []
         self.spoken: list[str] = []
         self.record: list[str | Asked] = []
@@ -46,6 +50,10 @@ class Exchange:
     def domain(self, topic: Topic) -> Domain:
         """A topic outlives its agent, which may be on a host that is down."""
         return self.domains.get(topic.domain or "") or undecided(self.domains.values(), topic.slots)
+
+    def today(self, topic: Topic) -> date:
+        zone = self.domain(topic).about.timezone
+        return (self.now.astimezone(ZoneInfo(zone) if zone else None) if self.now.tzinfo else self.now).date()
 
     def there(self) -> Place | None:
         return next((topic.place for topic in self.topics if topic.place), None)
@@ -71,8 +79,14 @@ class Exchange:
 
     def show(self, asked: Asked, answer: Answer) -> None:
         self.parts.append(Part(answer.text, asked.domain, answer.kind, answer.results, answer.lines, answer.notes))
-        self.spoken.extend([answer.spoken] if answer.spoken else [answer.text, *answer.notes])
+        self.spoken.extend([*answer.warnings, *([answer.spoken] if answer.spoken else [answer.text, *answer.notes])])
         self.record.append(asked)
+        if answer.is_detail:
+            return
+        if answer.picks or len(answer.results) > 1:
+            self.listed = asked
+        elif self.listed and self.listed.domain == asked.domain:
+            self.listed = None
 
 
 def copied(topics: Sequence[Topic]) -> list[Topic]:

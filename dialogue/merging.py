@@ -8,6 +8,9 @@ from dialogue.reading import same_place
 from dialogue.state import Held, Topic
 from understanding import Frame, Problem
 
+OUTWARD = "outward"
+"""The one key of a memo that outlasts turning the trip round."""
+
 
 def merge(exchange: Exchange, topic: Topic, frame: Frame, given: dict[str, Held]) -> list[Problem]:
     """Returns why some of it could not be taken."""
@@ -15,16 +18,18 @@ def merge(exchange: Exchange, topic: Topic, frame: Frame, given: dict[str, Held]
     answers_question = topic.asking in given
     _settle_guesses(exchange, topic, frame, given)
     topic.is_return &= frame.act == "return" or not any(end in given for end in domain.ends)
-    problems = _keep_ends_apart(domain, topic, given, is_correction=frame.act == "no")
+    is_probing = frame.intent in domain.roles.probing and topic.answered and not set(domain.ends) <= set(given)
+    problems = [] if is_probing else _keep_ends_apart(domain, topic, given, is_correction=frame.act == "no")
+    _add_to_lists(domain, topic, given)
     dropped = _overridden(domain, topic, frame, given, answers_question)
-    displaced = _displaced(domain, topic, given, answers_question)
+    displaced = _displaced(domain, topic, given, answers_question or is_probing)
     for name in dropped | displaced:
         topic.slots.pop(name, None)
     topic.slots.update({name: held for name, held in given.items() if domain.holds(name)})
     topic.latest = domain.own(given)
     if frame.intent and not (answers_question and topic.intent and len(given) == 1):
         topic.intent = frame.intent
-    elif displaced and any(end in given for end in domain.ends):
+    elif (displaced or topic.intent in domain.roles.probing) and any(end in given for end in domain.ends):
         topic.intent = None
     return problems
 
@@ -36,7 +41,15 @@ def turn_round(domain: Domain, topic: Topic) -> None:
     topic.slots = {
         other.get(name, name): held for name, held in topic.slots.items() if name not in domain.roles.one_way
     }
-    topic.asking, topic.confirming, topic.memo, topic.is_return = None, False, {}, not topic.is_return
+    topic.asking, topic.confirming, topic.is_return = None, False, not topic.is_return
+    topic.memo = {key: kept for key, kept in topic.memo.items() if key == OUTWARD}
+
+
+def _add_to_lists(domain: Domain, topic: Topic, given: dict[str, Held]) -> None:
+    for name in domain.roles.adding:
+        held, said = topic.slots.get(name), given.get(name)
+        if held and said and isinstance(held.value, list | tuple) and isinstance(said.value, list | tuple):
+            given[name] = replace(said, value=[*held.value, *(item for item in said.value if item not in held.value)])
 
 
 def _settle_guesses(exchange: Exchange, topic: Topic, frame: Frame, given: dict[str, Held]) -> None:
@@ -86,8 +99,8 @@ def _overridden(domain: Domain, topic: Topic, frame: Frame, given: dict[str, Hel
     return dropped
 
 
-def _displaced(domain: Domain, topic: Topic, given: dict[str, Held], is_answer: bool) -> set[str]:
-    if is_answer:
+def _displaced(domain: Domain, topic: Topic, given: dict[str, Held], is_about_held: bool) -> set[str]:
+    if is_about_held:
         return set()
     displaced = {other for name in given for other in domain.roles.displaces.get(name, ())}
     return displaced.intersection(topic.slots).difference(given)

@@ -5,11 +5,12 @@ from datetime import datetime
 from msgspec.structs import replace
 
 from dialogue import acts
-from dialogue.domain import undecided
 from dialogue.exchange import Exchange, World, copied
 from dialogue.frames import MAX_REQUESTS
 from dialogue.home import place_said, set_home
+from dialogue.picking import choose
 from dialogue.presenting import present
+from dialogue.relevance import is_relevant, offer_follow_up
 from dialogue.requests import PAGING, take_request
 from dialogue.state import State, Topic
 from dialogue.turn import Turn
@@ -17,13 +18,6 @@ from understanding import Frame
 
 DEFAULT_LANG = "zh"
 UNDO_DEPTH = 5
-# With no domain named, a date or a "no" inside a sentence about something else must not count as a follow-up.
-# An act or an exact name is better evidence than a date, and the answer to our own question is better still.
-# Almost any words can pass for an unknown name, so that is the weakest.
-FOLLOW_UP_COVERAGE = 0.75
-TELLING_COVERAGE = 0.5
-ANSWER_COVERAGE = 0.3
-UNKNOWN_NAME_COVERAGE = 0.9
 
 
 def take_turn(
@@ -31,35 +25,20 @@ def take_turn(
 ) -> tuple[State, Turn]:
     """`state` is left as it was. `editing` is a slot that the frame is to be read as an answer for."""
     exchange = Exchange(state, world, now, lang or frame.lang or state.lang or DEFAULT_LANG)
-    if editing and exchange.topic and _is_relevant(exchange, frame, editing):
+    if editing and exchange.topic and is_relevant(exchange, frame, editing):
         exchange.topic.asking, exchange.topic.confirming, exchange.home_for = editing, False, None
     requests = [frame, *frame.more][:MAX_REQUESTS]
-    relevant = [request for request in requests if _is_relevant(exchange, request, _asked(exchange))]
+    relevant = [request for request in requests if is_relevant(exchange, request, _asked(exchange))]
     if relevant:
         _take_all(exchange, relevant)
         _offer_to_resume(exchange)
-    else:
+    elif not offer_follow_up(exchange, frame):
         acts.not_understood(exchange)
     return _new_state(exchange), present(exchange, frame)
 
 
 def _asked(exchange: Exchange) -> str | None:
     return "place" if exchange.home_for is not None else exchange.topic.asking if exchange.topic else None
-
-
-def _is_relevant(exchange: Exchange, frame: Frame, asked: str | None) -> bool:
-    if frame.domain is not None:
-        return frame.domain in exchange.domains
-    if not (frame.slots or frame.intent or frame.problems or frame.act in acts.ACTS or frame.act == "set_home"):
-        return False
-    exact = {name for name, slot in frame.slots.items() if slot.value is not None and slot.confidence >= 1}
-    if asked in exact:
-        return frame.coverage >= ANSWER_COVERAGE
-    names = [name for name in undecided(exchange.domains.values()).names if name in frame.slots]
-    if names and asked not in names and all(frame.slots[name].value is None for name in names):
-        return frame.coverage >= UNKNOWN_NAME_COVERAGE
-    is_telling = not exact.isdisjoint(names) or (frame.act not in (None, "yes", "no") and not frame.slots)
-    return frame.coverage >= (TELLING_COVERAGE if is_telling else FOLLOW_UP_COVERAGE)
 
 
 def _take_all(exchange: Exchange, requests: list[Frame]) -> None:
@@ -92,7 +71,7 @@ def _take(exchange: Exchange, frame: Frame) -> None:
     if frame.act == "set_home" or (was_asked_for_home and frame.domain is None and place_said(exchange, frame)):
         set_home(exchange, frame)
     elif choice and isinstance(choice.value, int) and not others:
-        acts.choose(exchange, choice.value)
+        choose(exchange, choice.value, frame.intent)
     elif frame.act in acts.ACTS and not others and not frame.problems and _is_about_no_new_domain(exchange, frame):
         acts.ACTS[frame.act](exchange)
     else:
@@ -111,7 +90,7 @@ def _topic_for_act(exchange: Exchange, frame: Frame) -> Topic | None:
     if frame.domain is not None:
         return None
     if frame.act in PAGING:
-        return next((topic for topic in exchange.topics if frame.act in topic.acts), None)
+        return acts.paged_topic(exchange, frame.act)
     if frame.act == "resume":
         return next(iter(exchange.topics[1:]), None)
     return acts.trip_topic(exchange) if frame.act == "return" else None
@@ -122,7 +101,8 @@ def _new_state(exchange: Exchange) -> State:
     if exchange.undoable and _gist(topics) != _gist(before.topics):
         history = (*history, before.topics)[-UNDO_DEPTH:]
     lang = exchange.lang if exchange.understood else before.lang
-    return State(lang, exchange.home, topics, exchange.home_for, exchange.rejected, history, tuple(exchange.record))
+    kept = (exchange.home_for, exchange.rejected, history, tuple(exchange.record), exchange.listed, exchange.offered)
+    return State(lang, exchange.home, topics, *kept)
 
 
 def _gist(topics: tuple[Topic, ...]) -> list[object]:

@@ -2,7 +2,7 @@
 
 from msgspec.structs import replace
 
-from dialogue.clocks import settle_clocks
+from dialogue.clocks import settle_clocks, shift_day
 from dialogue.domain import BARE_PLACE, Domain
 from dialogue.exchange import Exchange
 from dialogue.frames import is_clearing
@@ -29,6 +29,7 @@ def read_slots(exchange: Exchange, topic: Topic, frame: Frame) -> dict[str, Held
     _assign_roles(exchange, topic, frame, given, denied)
     _narrow_choices(topic, given)
     settle_clocks(topic, given)
+    shift_day(topic, given, exchange.today(topic))
     if denied and NEGATED in frame.slots:
         _drop_denied(exchange, topic, denied)
     return _resolve_references(exchange, topic, given)
@@ -120,6 +121,8 @@ def _resolve_references(exchange: Exchange, topic: Topic, given: dict[str, Held]
             topic.slots.pop(name, None)
             if held.value == "home":
                 exchange.home_for = name
+            elif held.value == "here":
+                exchange.say("no_position")
     return resolved
 
 
@@ -130,6 +133,6 @@ def _referent(exchange: Exchange, reference: str) -> Held | None:
     if reference == "here":
         for topic in exchange.topics:
             ends = exchange.domain(topic).ends
-            if ends and ends[0] in topic.slots:
+            if ends and ends[0] in topic.slots and topic.slots[ends[0]].value is not None:
                 return topic.slots[ends[0]]
     return Held(exchange.home) if exchange.home else None

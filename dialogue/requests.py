@@ -24,7 +24,8 @@ def take_request(exchange: Exchange, frame: Frame, topic: Topic | None = None) -
     if frame.act not in (*PAGING, "return", "resume") and not exchange.home_for:
         given |= _apart_from(carry_over(exchange, topic, given), topic.slots | given)
     is_unchanged = all(name in topic.slots and topic.slots[name].value == held.value for name, held in given.items())
-    is_paging = frame.act in PAGING and frame.act in topic.acts and is_unchanged
+    can_page = frame.act in topic.acts or (topic.answered and bool(domain.ends))
+    is_paging = frame.act in PAGING and can_page and is_unchanged
     exchange.bring_forward(topic)
     problems = merge(exchange, topic, frame, given)
     respond(exchange, topic, [*frame.problems, *problems], frame.act if is_paging else None)

@@ -5,6 +5,7 @@ from typing import Any
 from msgspec import Struct
 
 from dialogue.agent import Choice, Place, Query
+from understanding import Frame
 
 
 class Held(Struct, frozen=True, omit_defaults=True):
@@ -34,6 +35,8 @@ class Topic(Struct, omit_defaults=True):
     memo: dict[str, Any] = {}
     answered: bool = False
     is_return: bool = False
+    ends: dict[str, Place] = {}
+    """Where the last answer's trip starts and ends."""
 
 
 class Asked(Struct, frozen=True, array_like=True):
@@ -53,3 +56,7 @@ class State(Struct, frozen=True, omit_defaults=True):
     """Earlier topics for `undo`, the latest last."""
     last: tuple[str | Asked, ...] = ()
     """The last reply for `repeat`: the dialogue's own sentences, and the queries that gave the rest."""
+    listed: Asked | None = None
+    """The query whose results "the second one" picks from."""
+    offered: Frame | None = None
+    """A doubtful follow-up, which a "yes" in the next turn takes."""

@@ -1,5 +1,7 @@
 """Which topic a frame belongs to, and what a topic takes over from the one before."""
 
+from msgspec.structs import replace
+
 from dialogue.domain import BARE_PLACE, Domain
 from dialogue.exchange import Exchange
 from dialogue.state import Held, Topic
@@ -56,19 +58,20 @@ def _carried_places(exchange: Exchange, source: Topic, topic: Topic, given: dict
     domain, there = exchange.domain(topic), exchange.there()
     named = [name for name in domain.names if name in given]
     is_interrupted = not topic.answered and any(end in topic.slots for end in domain.ends)
-    if (
-        domain.ends and not named and not is_interrupted and exchange.domain(source).ends
-    ):  # the same trip by other means
-        pairs = zip(domain.ends, exchange.domain(source).ends, strict=True)
-        trip = {own: source.slots[other] for own, other in pairs if other in source.slots}
-        if trip:
-            return trip
+    if not named and not is_interrupted and (trip := _same_trip(domain, exchange.domain(source), source)):
+        return trip
     if there is None or domain.target is None or domain.target in given:
         return {}
     # A trip keeps its own end, and takes none when the question is about something else, such as a route.
     if domain.ends and (domain.target in topic.slots or set(given) - set(domain.ends) - _conditions(domain)):
         return {}
     return {domain.target: Held(there.name, position=there)}
+
+
+def _same_trip(domain: Domain, other: Domain, source: Topic) -> dict[str, Held]:
+    """By other means. The positions go along, since one domain's data seldom has the other's names."""
+    held = ((own, end, source.slots.get(end)) for own, end in zip(domain.ends, other.ends, strict=False))
+    return {own: replace(place, position=source.ends.get(end, place.position)) for own, end, place in held if place}
 
 
 def _conditions(domain: Domain) -> set[str]:

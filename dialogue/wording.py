@@ -1,10 +1,13 @@
 """Reply wording, kept in assets/replies/LANG/NAME.yaml."""
 
+import re
 from functools import cache
 from typing import Any
 
 from understanding.errors import InputError
 from understanding.files.assets import ASSETS, load_asset
+
+_GAP = re.compile(r"(?<=[\u3000-\u9fff\uff01-\uff5e]) (?=[\u3000-\u9fff\uff01-\uff5e])|(?<=\uff09) ")
 
 
 @cache
@@ -17,6 +20,11 @@ def check_language(lang: str | None) -> str | None:
     if lang is not None and lang not in languages():
         raise InputError(f"There are no replies in {lang[:20]!r}. Set lang to one of {', '.join(languages())}.")
     return lang
+
+
+def without_gaps(text: str) -> str:
+    """Chinese wording leaves a space beside a field for its digits, which a field in characters does not need."""
+    return _GAP.sub("", text)
 
 
 class Wording:

@@ -96,7 +96,7 @@ class BusAgent:
         with open_network(self._setup.data_dir) as cities:
             status = {words.lang: _status(words, cities, feeds) for words in wordings}
             only_feeds = bool(feeds) and not cities.summaries
-        examples = {words.lang: () if only_feeds else tuple(words.entry("examples")) for words in wordings}
+        examples = {words.lang: _examples(words, feeds, only_feeds) for words in wordings}
         zone = feeds[0].timezone if only_feeds else ZONE
         return Description("bus", (GrammarFile.packaged("bus"),), SLOTS, version, zone, status, examples, roles=ROLES)
 
@@ -105,3 +105,12 @@ def _status(words: Words, cities: Network, feeds: list[SourceInfo]) -> str:
     held = [f"{words(f'held.{summary.city}')} {summary.issued}".strip() for summary in cities.summaries]
     held += [f"{feed.name} {feed.first}–{feed.last}" for feed in feeds]
     return words.listed([*held, *([words("held.damaged")] if cities.faults else [])]) or words("held.sample")
+
+
+def _examples(words: Words, feeds: list[SourceInfo], only_feeds: bool) -> tuple[str, ...]:
+    busiest = [stops for feed in feeds if len(stops := feed.busiest.get("bus", ())) == 2]
+    forms = words.entry("feed.examples")
+    of_feeds = (
+        form.format(origin=origin, destination=destination) for origin, destination in busiest for form in forms
+    )
+    return (*(() if only_feeds else words.entry("examples")), *of_feeds)

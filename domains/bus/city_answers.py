@@ -18,8 +18,15 @@ def answer_from_cities(query: Query, question: Question, network: Network, setup
         answer = _answer(enquiry, question)
     except Unanswerable as stop:
         answer = stop.answer
-    notes = tuple(dict.fromkeys([*enquiry.notes, *enquiry.source_notes()]))
-    return replace(answer, notes=notes, slots={**enquiry.slots, **answer.slots})
+    words, text = enquiry.words, answer.text
+    if answer.results and (when := enquiry.when()):
+        text = words("dated", when=when[:1].upper() + when[1:], text=text)
+    notes = tuple(dict.fromkeys([*enquiry.notes, *enquiry.source_notes(bool(answer.results or not answer.asking))]))
+    warnings = (words("note.sample_aloud"),) if network.is_sample else ()
+    slots = {**enquiry.slots, **answer.slots}
+    return replace(
+        answer, text=text, notes=notes, slots=slots, warnings=warnings, spoken=words.sentences([text, *enquiry.aloud])
+    )
 
 
 def _answer(enquiry: Enquiry, question: Question) -> Answer:

@@ -27,6 +27,8 @@ class Enquiry:
         self.time = self.now.time() if self.is_now else clock
         self.holiday = network.is_holiday(self.day)
         self.notes: list[str] = []
+        self.aloud: list[str] = []
+        """Those of the notes that are also spoken."""
         self.slots: dict[str, Any] = {}
         self._live = LiveArrivals(setup, self.now)
 
@@ -42,14 +44,14 @@ class Enquiry:
         stops = sorted(self.network.stop_names(), key=lambda row: -row[2])
         names = {naming.bare(english if name.isascii() else stop): naming.bare(stop) for stop, english, _ in stops}
         choices = [Choice(text, names[text]) for text in similar_names(name, names, cutoff=0.6)]
-        raise Unanswerable(self.words.offering(self.words("unknown.stop", name=name), slot, choices))
+        raise Unanswerable(self.words.offering(self.words("unknown.stop", name=self.query.called(slot)), slot, choices))
 
     def settle(self, slot: str, site: Site, sites: list[Site]) -> None:
         """Say so when the site chosen is not plainly the one named."""
-        name, label = self.said(slot), self.words.label(site.name, site.english)
+        name, label = self.query.called(slot), self.words.label(site.name, site.english)
         rivals = [other for other in sites if other is not site and not other.guessed]
         if site.guessed:
-            self.notes.append(self.words("note.stands_for", name=name, stop=label))
+            self._note_aloud(self.words("note.stands_for", name=name, stop=label))
         elif any(other.name == site.name for other in rivals) and (landmark := self._landmark(site)):
             self.notes.append(self.words("note.same_name", stop=label, near=landmark))
         elif others := [self.words.label(other.name, other.english) for other in rivals if other.lines > site.lines]:
@@ -72,7 +74,11 @@ class Enquiry:
 
     def note_missing_live(self) -> None:
         if self._live.problem:
-            self.notes.append(self.words(f"note.live_{self._live.problem}"))
+            self._note_aloud(self.words(f"note.live_{self._live.problem}"))
+
+    def _note_aloud(self, note: str) -> None:
+        self.notes.append(note)
+        self.aloud.append(note)
 
     def idle(self, line: Line) -> str | None:
         """Why the line does not run at the time asked: `rests` or `out_of_hours`."""
@@ -85,12 +91,22 @@ class Enquiry:
         since_first = (_minute(self.time) - first) % DAY_MINUTES
         return "out_of_hours" if since_first > (last - first) % DAY_MINUTES + LAST_RUN_MINUTES else None
 
-    def source_notes(self) -> list[str]:
+    def when(self) -> str | None:
+        """The day and time asked about, unless that is now."""
+        words, slots = self.words, self.query.slots
+        if self.is_now:
+            return None
+        day = words.day(self.day, self.now.date())
+        if slot := next((slot for slot in ("time", "arrive_by", "time_end") if slots.get(slot)), None):
+            return words(f"when.{slot}", day=day, time=slots[slot])
+        return words("when.period", day=day, period=words(f"periods.{slots['period']}")) if self.time else day
+
+    def source_notes(self, has_results: bool) -> list[str]:
         if self.network.is_sample:
             return [self.words("note.sample")]
         issued = min((summary.issued for summary in self.network.summaries if summary.issued), default="")
         is_old = issued and self.now.date() - date.fromisoformat(issued) > OLD_AFTER
-        return [self.words("note.old", date=issued)] if is_old else []
+        return [self.words("note.old", date=issued)] if is_old and has_results else []
 
     def _landmark(self, site: Site) -> str | None:
         near = self.network.poles_near(site.poles[0].latitude, site.poles[0].longitude, 1000)

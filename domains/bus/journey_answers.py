@@ -3,11 +3,14 @@
 from functools import partial
 from itertools import pairwise, product
 
-from dialogue.agent import Answer
+from msgspec.structs import replace
+
+from dialogue.agent import Answer, Pick
 from domains.bus import phrases
 from domains.bus.enquiry import Enquiry
 from domains.bus.model import Line, metres
 from domains.bus.planner import END_WALK, End, Ride, Trip, changing_trips, direct_trips
+from domains.bus.question import asks_when, is_about_pick
 from domains.bus.results import BusJourney, BusLeg, as_results
 from domains.bus.sites import Site
 from domains.bus.words import Words
@@ -19,6 +22,7 @@ MOST_SITES = 4
 UNKNOWN_WAIT, IDLE_WAIT = 25, 1000
 # A change must save this many minutes on a direct bus, and lose no more than this to the best change.
 WORTH_CHANGING, MUCH_WORSE = 20, 25
+_WHEN = {"date", "time", "time_end", "period", "which", "now"}
 
 
 def answer_journey(enquiry: Enquiry) -> Answer:
@@ -38,12 +42,40 @@ def answer_journey(enquiry: Enquiry) -> Answer:
     trips, remark = _on_route(enquiry, direct)
     trips = trips or _useful(enquiry, origin, destination, direct)
     place = destination.site.place()
+    places = {"origin": origin.site.place(), "destination": place}
     if not trips:
-        return Answer(words("journey.none", **ends), place=place)
+        return Answer(words("journey.none", **ends), place=place, ends=places)
+    return replace(_listed(enquiry, trips, origin, destination, ends, remark), place=place, ends=places)
+
+
+def _listed(
+    enquiry: Enquiry, trips: list[Trip], origin: End, destination: End, ends: dict[str, str], remark: str | None
+) -> Answer:
+    words, query = enquiry.words, enquiry.query
+    picked = [trip for trip in trips if is_about_pick(query) and _routes(trip) == query.memo["picked"]]
+    trips = picked or trips
     results = [_result(enquiry, trip, origin, destination) for trip in trips]
-    text = words.sentences([remark, _summary(enquiry, trips, results[0], ends), _detail(enquiry, trips[0], results[0])])
+    detail = _detail(enquiry, trips[0], results[0])
+    told = [origin.site.name, destination.site.name, *_routes(trips[0])]
+    if detail and (picked or told == query.memo.get("told")) and trips[0].cost < IDLE_WAIT:
+        lead = words("journey.by", routes=words("join.legs").join(leg.label for leg in results[0].legs), **ends)
+    else:
+        lead = _summary(enquiry, trips, results[0], ends)
     lines = tuple(_line(words, result) for result in results)
-    return Answer(text, kind="bus_journeys", results=as_results(results), lines=lines, place=place, acts=("return",))
+    return Answer(
+        words.sentences([remark, lead, detail]),
+        kind="bus_journeys",
+        results=as_results(results),
+        lines=lines,
+        acts=("return",),
+        picks=tuple(Pick(line, {"picked": _routes(trip)}) for line, trip in zip(lines, trips, strict=True)),
+        is_detail=bool(picked),
+        memo=query.memo if picked else {"told": told},
+    )
+
+
+def _routes(trip: Trip) -> list[str]:
+    return [ride.line.route for ride in trip.rides]
 
 
 def _ask_missing(words: Words, given: dict[str, list[Site]]) -> Answer:
@@ -113,16 +145,23 @@ def _summary(enquiry: Enquiry, trips: list[Trip], best: BusJourney, ends: dict[s
 def _detail(enquiry: Enquiry, trip: Trip, result: BusJourney) -> str | None:
     """What was asked beyond the way there."""
     words, query = enquiry.words, enquiry.query
-    if query.intent == "fare":
+    line = trip.rides[0].line
+    hours = words("route.schedule", route=phrases.route_label(words, line), hours=phrases.hours_text(enquiry, line))
+    if query.act:
+        enquiry.notes.append(words("note.not_a_timetable"))
+        return words.sentences([words("no_timetable"), hours])
+    # A follow-up that gives only a time is no longer about the fare.
+    intent = None if query.fresh and set(query.fresh) <= _WHEN else query.intent
+    if intent == "fare":
         return words.sentences(phrases.fare_text(words, ride.line) for ride in trip.rides)
-    if query.intent == "duration" or query.slots.get("arrive_by") or query.slots.get("which") == "fastest":
+    if intent == "duration" or query.slots.get("arrive_by") or query.slots.get("which") == "fastest":
         enquiry.notes.append(words("note.guessed_minutes"))
         return words("journey.minutes", minutes=result.estimated_minutes)
-    if query.intent in ("schedule", "arrival") or query.slots.get("which") or query.slots.get("time"):
-        line = trip.rides[0].line
-        enquiry.note_missing_live()
+    if asks_when(query) or not enquiry.is_now:
+        if query.slots.get("which") not in ("first", "last"):
+            enquiry.note_missing_live()
         enquiry.notes.append(words("note.not_a_timetable"))
-        return words("route.schedule", route=phrases.route_label(words, line), hours=phrases.hours_text(enquiry, line))
+        return hours
     return None
 
 

@@ -40,7 +40,9 @@ def read_question(query: Query) -> Question:
         return Question("journey", "origin", tuple(sorted(stale)))
     stale = {"toward"} & held - fresh if "route" in fresh else set()
     if query.intent == "routes" and "route" not in fresh and (stop_slot in fresh or "route" not in held or not fresh):
-        return Question("stop", stop_slot, tuple(sorted({"route", "toward", "which"} & {*held, *query.slots} - fresh)))
+        return Question(
+            "stop", stop_slot, tuple(sorted({"route", "toward", "which"} & {*held, *query.slots} - set(query.fresh)))
+        )
     if "route" in held or (query.intent in ("stops", "schedule") and not stop_slot):
         return Question("route", stop_slot, tuple(stale))
     return Question("stop" if stop_slot or query.intent == "arrival" else "open", stop_slot)
@@ -95,9 +97,18 @@ def asked_day(query: Query, now: datetime) -> date:
     return day
 
 
+def asks_when(query: Query) -> bool:
+    """Whether it is about departures, and not only about which routes there are."""
+    return query.intent in ("arrival", "schedule") or bool(query.act or query.slots.get("which"))
+
+
+def is_about_pick(query: Query) -> bool:
+    return "picked" in query.memo and query.intent in ("fare", "duration") and not (query.fresh or query.act)
+
+
 def asked_time(query: Query) -> time | None:
     """The clock time or the start of the part of the day that was said, if one was."""
-    if said := query.slots.get("time") or query.slots.get("arrive_by"):
+    if said := query.slots.get("time") or query.slots.get("arrive_by") or query.slots.get("time_end"):
         return time.fromisoformat(str(said))
     hour = _PERIOD_STARTS.get(query.slots.get("period", ""))
     return None if hour is None else time(hour)

@@ -36,13 +36,21 @@ def _reply(enquiry: Enquiry, lines: list[Line], site: Site | None, about_whole: 
     words, intent = enquiry.words, enquiry.query.intent
     if intent == "fare":
         return Answer(phrases.fare_text(words, lines[0]))
+    if enquiry.query.act:
+        return Answer(words.sentences([words("no_timetable"), _schedule(enquiry, lines)]))
     if intent == "stops":
-        return Answer(_extent(enquiry, lines), lines=_stop_lists(enquiry, lines))
+        is_asked = site and not {"stop", "origin", "destination"}.isdisjoint(enquiry.query.fresh)
+        calls = site and words(
+            "route.calls", route=phrases.route_label(words, lines[0]), stop=words.label(site.name, site.english)
+        )
+        return Answer(calls if calls and is_asked else _extent(enquiry, lines), lines=_stop_lists(enquiry, lines))
     if about_whole:
         return Answer(_schedule(enquiry, lines))
     if site:
         return Answer(_arrivals(enquiry, lines, site))
-    text = words.sentences([_extent(enquiry, lines), _schedule(enquiry, lines), words("ask.stop_on_route")])
+    text = words.sentences(
+        [_extent(enquiry, lines), _schedule(enquiry, lines, named=False), words("ask.stop_on_route")]
+    )
     return Answer(text, asking="stop", lines=_stop_lists(enquiry, lines))
 
 
@@ -134,7 +142,11 @@ def _arrivals(enquiry: Enquiry, lines: list[Line], site: Site) -> str:
         idle = words("route.idle") if all(enquiry.idle(line) == "out_of_hours" for line in lines) else None
         key = "route.calls_toward" if len(lines) == 1 else "route.calls"
         return words.sentences(
-            [words(key, toward=phrases.toward_label(words, lines[0]), **fields), idle, _schedule(enquiry, lines)]
+            [
+                words(key, toward=phrases.toward_label(words, lines[0]), **fields),
+                idle,
+                _schedule(enquiry, lines, named=False),
+            ]
         )
     texts = (phrases.arrival_text(words, arrival) or words("status.unknown") for arrival in arrivals)
     ways = (
@@ -143,7 +155,10 @@ def _arrivals(enquiry: Enquiry, lines: list[Line], site: Site) -> str:
     )
     none_coming = all(arrival is None or arrival.seconds is None for arrival in arrivals)
     return words.sentences(
-        [words("route.live", ways=words.clauses(ways), **fields), _schedule(enquiry, lines) if none_coming else None]
+        [
+            words("route.live", ways=words.clauses(ways), **fields),
+            _schedule(enquiry, lines, named=False) if none_coming else None,
+        ]
     )
 
 
@@ -153,7 +168,7 @@ def _extent(enquiry: Enquiry, lines: list[Line]) -> str:
     return words("route.extent", route=phrases.route_label(words, lines[0]), ways=words.parts(ways))
 
 
-def _schedule(enquiry: Enquiry, lines: list[Line]) -> str:
+def _schedule(enquiry: Enquiry, lines: list[Line], named: bool = True) -> str:
     words, hours = enquiry.words, lines[0].hours(enquiry.holiday)
     texts = [phrases.hours_text(enquiry, line) for line in lines]
     if len(set(texts)) > 1:
@@ -163,11 +178,12 @@ def _schedule(enquiry: Enquiry, lines: list[Line]) -> str:
         ]
     if hours.first:
         enquiry.notes.append(words("note.not_a_timetable"))
-        if hours.remark:
+        if hours.remark and (words.lang != "en" or hours.remark.isascii()):
             enquiry.notes.append(words("note.remark", remark=hours.remark))
-    return words(
-        "route.schedule", route=phrases.route_label(words, lines[0]), hours=words.clauses(dict.fromkeys(texts))
-    )
+    told = words.clauses(dict.fromkeys(texts))
+    if named:
+        return words("route.schedule", route=phrases.route_label(words, lines[0]), hours=told)
+    return words("route.its_schedule", hours=told[:1].upper() + told[1:])
 
 
 def _stop_lists(enquiry: Enquiry, lines: list[Line]) -> tuple[str, ...]:

@@ -5,6 +5,7 @@ from domains.bus import phrases
 from domains.bus.enquiry import Enquiry
 from domains.bus.model import Line, Stop
 from domains.bus.naming import route_order
+from domains.bus.question import asks_when
 from domains.bus.results import RouteAtStop, as_results
 
 NAMED_IN_TEXT, NEXT_IN_TEXT = 12, 3
@@ -36,7 +37,7 @@ def answer_stop(enquiry: Enquiry, slot: str) -> Answer:
     if coming:
         texts.append(words("stop.next", buses=words.clauses(coming[:NEXT_IN_TEXT])))
         lines += coming
-    elif enquiry.query.intent in ("arrival", "schedule"):
+    elif asks_when(enquiry.query):
         enquiry.note_missing_live()
         texts.append(words("ask.route"))
         asking = "route"

@@ -1,9 +1,11 @@
 """The bus agent's wording, and the questions that it asks whatever the data's source."""
 
 from collections.abc import Iterable, Sequence
+from datetime import date
 
 from dialogue.agent import Answer, Choice
-from dialogue.wording import Wording
+from dialogue.days import day_name
+from dialogue.wording import Wording, without_gaps
 
 
 class Words(Wording):
@@ -14,7 +16,10 @@ class Words(Wording):
         text = super().__call__(key, **fields)
         for doubled, single in self.entry("tidy").items():
             text = text.replace(doubled, single)
-        return text
+        return without_gaps(text)
+
+    def day(self, day: date, today: date) -> str:
+        return day_name(day, today, self.lang)
 
     def label(self, name: str, english: str | None) -> str:
         return english if english and self.lang == "en" else name

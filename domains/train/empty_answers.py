@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from msgspec.structs import replace
 
 from dialogue.agent import Answer
+from domains.timetable import Journey
 from domains.train.trip import FEW, Trip, best_of
 from domains.train.when import DAY, Window, day_start, service_day, whole_day
 
@@ -21,16 +22,24 @@ def nothing_found(trip: Trip, window: Window, wants_last: bool = False) -> Answe
         is_last = wants_last and stretch is window
         if journeys := other.search_last(stretch) if is_last else other.search(stretch, FEW):
             cause = obstacle or _no_train(trip, window, is_choosy=other is not trip)
-            offer = other.told(
-                key,
-                journeys[-1] if is_last else best_of(journeys, stretch),
-                stretch.day,
-                day_name=say.day(stretch.day),
-                kept=say.wishes(other.wishes),
-            )
-            return other.answer(say.sentences(cause, offer), journeys, stretch.day, notes)
+            best = journeys[-1] if is_last else best_of(journeys, stretch)
+            fields = {"day_name": say.day(stretch.day), "instead": _instead(trip, other, best)}
+            offer = other.told(key, best, stretch.day, **fields)
+            answer = other.answer(say.sentences(cause, offer), journeys, stretch.day, notes)
+            return replace(answer, memo={**answer.memo, **other.memo_of(best)})
     cause = obstacle or _no_train(trip, window, is_choosy=True)
     return trip.answer(say.sentences(cause, say("none.at_all")), [], window.day)
+
+
+def _instead(trip: Trip, other: Trip, journey: Journey) -> str:
+    """What the traveller would have to put up with."""
+    say, operator = trip.say, journey.legs[0].line.operator
+    if trip.wishes.operator and not other.wishes.operator and operator in trip.atlas.operators:
+        is_only_that = all(leg.line.operator == operator for leg in journey.legs) and operator != trip.wishes.operator
+        return say("instead.railway", railway=say(f"kinds.{operator}")) if is_only_that else say("instead.any")
+    if trip.wishes == replace(other.wishes, direct=True):
+        return say("instead.changing")
+    return say("instead.classes" if len(journey.legs) == 1 or not trip.wishes.direct else "instead.any")
 
 
 def _lacks_day(trip: Trip, window: Window) -> bool:

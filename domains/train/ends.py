@@ -62,25 +62,27 @@ def _areas(text: str) -> list[Place]:
 def substitutions(query: Query, ends: Ends, say: Phrases) -> tuple[str, ...]:
     """No place is swapped for a station silently."""
     return tuple(
-        say("nearest.taken", place=query.slots.get(slot) or query.unknown[slot], station=say.site(site), km=f"{km:.1f}")
+        say("nearest.taken", place=query.called(slot), station=say.site(site), km=f"{km:.1f}")
         for slot, [(site, km), *_] in ends.nearest.items()
         if slot in ends.sites
     )
 
 
-def question_about(ends: Ends, atlases: Sequence[Atlas], say: Phrases) -> Answer | None:
+def question_about(query: Query, ends: Ends, atlases: Sequence[Atlas], say: Phrases) -> Answer | None:
     """None when both ends are known, and differ."""
     for slot, text in ends.lost.items():
         if near := ends.nearest.get(slot):
             choices = tuple(dict.fromkeys(Choice(say.site(site), site.name) for site, _ in near))
-            stations = say.listed((choice.label for choice in choices), "or")
+            stations = say.listed((choice.label for choice in choices), "either")
             key = "nearest.which" if len(choices) > 1 else f"nearest.offer_{slot}"
-            return Answer(say(key, place=text, station=stations, km=round(near[0][1])), asking=slot, choices=choices)
+            return Answer(
+                say(key, place=query.called(slot), station=stations, km=round(near[0][1])), asking=slot, choices=choices
+            )
         elsewhere = any(atlas.named(text) for atlas in atlases if atlas is not ends.atlas)
         cause = "other_network" if elsewhere else "sample" if ends.atlas.is_sample else "station"
         cause = "thsr_only" if cause == "station" and ends.atlas.operators == ("thsr",) else cause
         choices = tuple(Choice(say.site(site), site.name) for site in ends.atlas.containing(text)[:MAX_CHOICES])
-        unknown = say.sentences(say(f"unknown.{cause}", name=text), say(f"ask.{slot}"))
+        unknown = say.sentences(say(f"unknown.{cause}", name=query.called(slot)), say(f"ask.{slot}"))
         return Answer(unknown, asking=slot, choices=choices)
     origin, destination = (ends.sites.get(slot) for slot in ENDS)
     if origin and destination:

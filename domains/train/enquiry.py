@@ -1,7 +1,8 @@
 """One question: which answer it calls for, and what every answer carries."""
 
-from collections.abc import Sequence
-from datetime import date
+from collections.abc import Mapping, Sequence
+from datetime import date, datetime
+from typing import Any
 
 from msgspec.structs import replace
 
@@ -11,9 +12,9 @@ from domains.train import delay_answers, fare_answers, journey_answers, number_a
 from domains.train.ends import ENDS, question_about, read_ends, substitutions
 from domains.train.live import Delays, Live
 from domains.train.phrases import Phrases
-from domains.train.places import Atlas
-from domains.train.trip import Trip
-from domains.train.when import asked_day, paged_window, read_window
+from domains.train.places import Atlas, Site
+from domains.train.trip import ACTS, Trip
+from domains.train.when import Window, asked_day, paged_window, read_window
 from domains.train.wishes import Wishes
 
 _STARTS_AFRESH = {*ENDS, "date", "time", "arrive_by", "period"}
@@ -28,18 +29,27 @@ class Enquiry:
         self._now = self._atlas.network.local(query.now).replace(second=0, microsecond=0)
         self._say = Phrases(query.lang, self._now.date())
         self._wishes = Wishes.read(query.slots)
-        self._notes = list(substitutions(query, self._ends, self._say))
+        self._swaps = substitutions(query, self._ends, self._say)
+        self._notes: list[str] = []
 
     def answer(self) -> Answer:
         answer, ends = self._answer(), self._ends
-        sample = [self._say("sample")] if self._atlas.is_sample else []
-        there = ends.sites.get("destination") or (None if "destination" in ends.lost else ends.sites.get("origin"))
+        say, is_sample = self._say, self._atlas.is_sample
+        sites = {slot: site for slot in ENDS if (site := self._site_after(answer, slot))}
+        there = sites.get("destination") or (None if "destination" in ends.lost else sites.get("origin"))
         return replace(
             answer,
-            notes=tuple(dict.fromkeys((*self._notes, *answer.notes, *sample))),
+            notes=tuple(dict.fromkeys((*self._swaps, *self._notes, *answer.notes, *[say("sample")] * is_sample))),
+            warnings=(*[say("sample_aloud")] * is_sample, *answer.warnings),
+            spoken=say.sentences(*self._swaps, answer.text),
+            ends={slot: site.place() for slot, site in sites.items()},
             slots={**ends.corrections(self._query), **answer.slots},
             place=there.place() if there else None,
         )
+
+    def _site_after(self, answer: Answer, slot: str) -> Site | None:
+        name = answer.slots.get(slot)
+        return self._atlas.named(name) if name else self._ends.sites.get(slot)
 
     def _answer(self) -> Answer:
         query, say = self._query, self._say
@@ -47,25 +57,37 @@ class Enquiry:
         if day and day.year not in _YEARS:
             return Answer(say("ask.date"), asking="date", slots={"date": None, "date_end": None})
         has_trip = len(self._ends.sites) == len(ENDS)
-        if (number := query.slots.get("train_number")) and not (query.intent == "fare" or query.act):
+        if (number := query.slots.get("train_number")) and not (query.intent == "fare" or (query.act and has_trip)):
             return self._about_train(str(number), self._wishes.operator, day or self._now.date())
         if query.intent in ("stops", "delay") and not query.act:
-            if (last := query.memo.get("train")) and not query.fresh:
-                answer = self._about_train(last["number"], last["operator"], date.fromisoformat(last["day"]))
-                return replace(answer, memo=query.memo, acts=("earlier", "later", "return"))
+            is_one_station = query.intent == "stops" and len(query.fresh) == 1 and query.fresh[0] in ENDS
+            if (last := query.memo.get("train")) and (is_one_station or not query.fresh):
+                return self._about_last_train(last)
             if query.intent == "delay" and not self._ends.lost:
                 return self._delays(has_trip)
             if not self._ends.sites and not self._ends.lost:
                 return Answer(say("ask.train_number"), asking="train_number")
-        return question_about(self._ends, self._atlases, say) or self._without_stale_railway(self._journeys())
+        return question_about(query, self._ends, self._atlases, say) or self._on_any_railway_left()
 
-    def _without_stale_railway(self, answer: Answer) -> Answer:
+    def _on_any_railway_left(self) -> Answer:
         """A railway named for an earlier trip is let go once it proves not to serve this one."""
-        operator = self._query.slots.get("operator")
-        is_stale = operator and "operator" not in self._query.fresh and self._atlas.operators
-        if is_stale and not all(self._atlas.stops_of(site, operator) for site in self._ends.sites.values()):
-            return replace(answer, slots={**answer.slots, "operator": None})
-        return answer
+        say, operator = self._say, self._query.slots.get("operator")
+        is_stale = operator and "operator" not in self._query.fresh and operator in self._atlas.operators
+        unserved = [site for site in self._ends.sites.values() if not self._atlas.stops_of(site, operator)]
+        if not (is_stale and unserved):
+            return self._journeys()
+        self._wishes = replace(self._wishes, operator=None)
+        answer = self._journeys()
+        why = say("none.not_served", railway=say(f"kinds.{operator}"), station=say.site(unserved[0]))
+        return replace(answer, text=say.sentences(why, answer.text), slots={**answer.slots, "operator": None})
+
+    def _about_last_train(self, last: Mapping[str, Any]) -> Answer:
+        """A station named in "does it stop at X" is no new end for the trip."""
+        answer = self._about_train(last["number"], last["operator"], date.fromisoformat(last["day"]))
+        return replace(self._as_detail(answer), slots=dict(zip(ENDS, last["ends"], strict=True)))
+
+    def _as_detail(self, answer: Answer) -> Answer:
+        return replace(answer, memo=self._query.memo, acts=ACTS, is_detail=True)
 
     def _trip(self, delays: Delays | None = None) -> Trip:
         wishes = self._wishes
@@ -77,11 +99,33 @@ class Enquiry:
         return Trip(self._atlas, origin, destination, wishes, self._now, self._say, show)
 
     def _journeys(self) -> Answer:
-        query, trip = self._query, self._trip()
+        """The outward trip stays in the memo for as long as this one is its return."""
+        trip, outward = self._trip(), self._query.memo.get("outward")
+        if not outward or outward["ends"] != [trip.destination.name, trip.origin.name]:
+            return self._journeys_of(trip, None)
+        answer = self._journeys_of(trip, outward)
+        return replace(answer, memo={**answer.memo, "outward": outward})
+
+    def _window(self, outward: Mapping[str, Any] | None) -> Window:
+        """A return with no time of its own starts once the outward trip, if that was planned, is over."""
+        window = read_window(self._query.slots, self._now)
+        if outward and (window.kind == "day" or (window.kind == "now" and outward["picked"])):
+            arrive = datetime.fromisoformat(outward["arrive"])
+            if window.start < arrive < window.end and self._query.slots.get("which") not in ("first", "last"):
+                self._notes.append(self._say("after_outward", time=f"{arrive:%H:%M}"))
+                return Window("after", arrive.date(), arrive, window.end)
+        return window
+
+    def _journeys_of(self, trip: Trip, outward: Mapping[str, Any] | None) -> Answer:
+        query = self._query
         paged = None if _STARTS_AFRESH.intersection(query.fresh) else paged_window(query.act, query.memo)
         if paged:
             return journey_answers.list_journeys(trip, paged)
-        window, which = read_window(query.slots, self._now), query.slots.get("which")
+        if query.intent in ("fare", "duration") and not query.fresh and (picked := trip.picked(query.memo)):
+            if query.intent == "fare":
+                return self._as_detail(fare_answers.fare_of(trip, picked, self._live))
+            return self._as_detail(journey_answers.one_journey(trip, picked))
+        window, which = self._window(outward), query.slots.get("which")
         if query.slots.get("date_end") not in (None, window.day.isoformat()):
             self._notes.append(self._say("one_day", day=self._say.day(window.day)))
         if query.intent == "fare" or which == "cheapest":

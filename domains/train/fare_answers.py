@@ -15,25 +15,37 @@ def fares(trip: Trip, window: Window, live: Live, which: str | None) -> Answer:
     journeys, stretch = (trip.search_last(window), window) if which == "last" else typical_journeys(trip, window)
     if not journeys:
         return nothing_found(trip, window, wants_last=which == "last")
-    say, by_class = trip.say, {}
-    sentences, notes = [_by_table(trip, journeys)], []
-    if trip.atlas.operators and not all(map(uses_thsr, journeys)):
-        found = _tra_fares(trip, journeys, live)
-        by_class = {} if isinstance(found, str) else found
-        sentences.append(found if isinstance(found, str) else _by_class(trip, found))
-        notes = [say("fare.credit")] if by_class else []
+    say, (sentences, by_class, notes) = trip.say, _prices(trip, journeys, live)
     priced = [(fare.amount, journey) for journey in journeys if (fare := trip.fare(journey, by_class))]
     key, train = ("last", journeys[-1]) if which == "last" else ("soonest", best_of(journeys, stretch))
     if which == "cheapest" and len(priced) == len(journeys):
         key, train = "cheapest", min(priced, key=lambda pair: pair[0])[1]
     elif which == "cheapest":
         sentences.append(say("fare.cannot_compare"))
-    if key == "cheapest" or not priced:
-        sentences.append(
-            trip.told("also.latest" if key == "soonest" and stretch.backwards else f"also.{key}", train, stretch.day)
-        )
+    if which or window.kind != "now":
+        key = "latest" if key == "soonest" and stretch.has_deadline else key
+        sentences.append(trip.told(f"also.{key}", train, stretch.day))
     text = say("fare.lead", asked=trip.asked(stretch), fares=say.sentences(*sentences))
-    return about(train, trip.answer(say.sentences(text), journeys, stretch.day, notes, by_class))
+    return about(trip, train, trip.answer(say.sentences(text), journeys, stretch.day, notes, by_class))
+
+
+def fare_of(trip: Trip, journey: Journey, live: Live) -> Answer:
+    (sentences, by_class, notes), day = _prices(trip, [journey], live), journey.depart.date()
+    if len(journey.legs) == 1 and (fare := trip.fare(journey, by_class)) and by_class:
+        sentences = [trip.say("fare.single", fares=fare)]
+    lead = trip.say("fare.of", train=trip.show.vehicle(journey.legs[0]), depart=f"{journey.depart:%H:%M}")
+    return trip.answer(trip.say.sentences(lead, *sentences), [journey], day, notes, by_class)
+
+
+def _prices(trip: Trip, journeys: Sequence[Journey], live: Live) -> tuple[list[str], dict[str, Fare], list[str]]:
+    """The sentences that give them, Taiwan Railway's by class, and the credit for those."""
+    sentences = [_by_table(trip, journeys)]
+    if not trip.atlas.operators or all(map(uses_thsr, journeys)):
+        return sentences, {}, []
+    found = _tra_fares(trip, journeys, live)
+    if isinstance(found, str):
+        return [*sentences, found], {}, []
+    return [*sentences, _by_class(trip, found)], found, [trip.say("fare.credit")]
 
 
 def _by_table(trip: Trip, journeys: Sequence[Journey]) -> str:

@@ -19,7 +19,7 @@ def list_journeys(trip: Trip, window: Window) -> Answer:
     if not journeys:
         return nothing_found(trip, window)
     best = best_of(journeys, window)
-    lead = {"arrive_by": "latest", "earlier": "just_before"}.get(window.kind, "soonest")
+    lead = {"arrive_by": "latest", "before": "latest", "earlier": "just_before"}.get(window.kind, "soonest")
     if window.kind == "now" and best is journeys[0]:
         lead = "next"
     sentences = [trip.told(f"lead.{lead}", best, window.day, asked=trip.asked(window))]
@@ -31,7 +31,8 @@ def list_journeys(trip: Trip, window: Window) -> Answer:
     # Page from the shorter list, so that nothing on either railway is skipped.
     after = min(max(journey.depart for journey in each) for each in lists)
     before = max(min(journey.arrive for journey in each) for each in lists)
-    return about(best, replace(answer, memo={"after": after.isoformat(), "before": before.isoformat()}))
+    answer = replace(answer, memo={"after": after.isoformat(), "before": before.isoformat()})
+    return about(trip, best, answer, is_picked=window.kind in ("earlier", "later"))
 
 
 def merged(lists: Sequence[Sequence[Journey]]) -> list[Journey]:
@@ -39,17 +40,21 @@ def merged(lists: Sequence[Sequence[Journey]]) -> list[Journey]:
     return [unique[key] for key in sorted(unique)]
 
 
-def about(journey: Journey, answer: Answer) -> Answer:
-    """Keep which train "it" is, for a question about its stops or delay."""
-    leg = journey.legs[0]
-    train = {"number": leg.number, "operator": leg.line.operator, "day": service_day(leg.depart).isoformat()}
-    return replace(answer, memo={**answer.memo, "train": train} if leg.number else answer.memo)
+def about(trip: Trip, journey: Journey, answer: Answer, is_picked: bool = False) -> Answer:
+    """Keep which journey "it" is, for the questions that follow."""
+    return replace(answer, memo={**answer.memo, **trip.memo_of(journey, is_picked)})
+
+
+def one_journey(trip: Trip, journey: Journey) -> Answer:
+    day = journey.depart.date()
+    text = trip.told("lead.picked", journey, day, asked=trip.asked(whole_day(day)))
+    return trip.answer(trip.say.sentences(text), [journey], day)
 
 
 def first_trains(trip: Trip, window: Window, is_dated: bool) -> Answer:
     if window.kind == "now":
         window = whole_day(window.day)
-    journeys = trip.search(replace(window, kind="day") if window.backwards else window, FEW)
+    journeys = trip.search(replace(window, kind="day") if window.has_deadline else window, FEW)
     journeys = [journey for journey in journeys if not window.backwards or journey.arrive <= window.end]
     if not journeys:
         return nothing_found(trip, window)
@@ -58,7 +63,7 @@ def first_trains(trip: Trip, window: Window, is_dated: bool) -> Answer:
     sentences = [trip.told("lead.first", journeys[0], window.day, asked=trip.asked(window))]
     if (best := best_of(journeys, whole_day(window.day))) is not journeys[0]:
         sentences.append(trip.told("also.soonest", best, window.day))
-    return about(journeys[0], trip.answer(trip.say.sentences(*sentences), journeys, window.day))
+    return about(trip, journeys[0], trip.answer(trip.say.sentences(*sentences), journeys, window.day))
 
 
 def last_trains(trip: Trip, window: Window) -> Answer:
@@ -73,7 +78,7 @@ def last_trains(trip: Trip, window: Window) -> Answer:
         return _gone_today(trip, "last", last, first_trains(trip, whole_day(window.day + DAY), True))
     still_to_go = [journey for journey in journeys if journey.depart >= trip.now] or journeys
     text = trip.say.sentences(trip.told("lead.last", last, window.day, asked=trip.asked(window)))
-    return about(last, trip.answer(text, still_to_go, window.day))
+    return about(trip, last, trip.answer(text, still_to_go, window.day))
 
 
 def _gone_today(trip: Trip, which: str, journey: Journey, tomorrow: Answer) -> Answer:
@@ -86,10 +91,10 @@ def fastest_trains(trip: Trip, window: Window) -> Answer:
         return nothing_found(trip, window)
     by_duration, best = sorted(journeys, key=lambda journey: journey.minutes), best_of(journeys, window)
     sentences = [trip.told("lead.fastest", by_duration[0], window.day, asked=trip.asked(window), count=len(journeys))]
-    if best is not by_duration[0] and not window.backwards:
+    if best is not by_duration[0] and not window.has_deadline:
         sentences.append(trip.told("also.soonest", best, window.day))
     shown = merged([[best], by_duration[: SHOWN - 1]])
-    return about(by_duration[0], trip.answer(trip.say.sentences(*sentences), shown, window.day))
+    return about(trip, by_duration[0], trip.answer(trip.say.sentences(*sentences), shown, window.day))
 
 
 def typical_journeys(trip: Trip, window: Window) -> tuple[list[Journey], Window]:
@@ -115,6 +120,6 @@ def durations(trip: Trip, window: Window) -> Answer:
     best = best_of(journeys, stretch)
     text = say.sentences(
         say("takes.lead", asked=trip.asked(stretch), spans=say.listed(spans, "parts")),
-        trip.told("also.latest" if stretch.backwards else "also.soonest", best, stretch.day),
+        trip.told("also.latest" if stretch.has_deadline else "also.soonest", best, stretch.day),
     )
-    return about(best, trip.answer(text, journeys, stretch.day))
+    return about(trip, best, trip.answer(text, journeys, stretch.day))

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from datetime import date, datetime
 
 from dialogue.agent import Answer
-from domains.timetable import Leg, Presenter, trips_numbered
-from domains.train.ends import Ends
+from domains.timetable import Journey, Leg, Presenter, trips_numbered
+from domains.train.ends import ENDS, Ends
 from domains.train.phrases import Phrases
-from domains.train.places import Atlas
+from domains.train.places import Atlas, Site
 from domains.train.when import DAY
 
 DAYS_AHEAD = 7
@@ -48,6 +48,13 @@ def stops_of(
 ) -> Answer:
     sentences = list(lead)
     for run in runs:
+        is_asked = any(slot in fresh for slot in ENDS)
+        at_the_ends = _at_the_ends(run, day, ends, fresh, say)
+        if is_asked and at_the_ends:
+            sentences.append(
+                say("number.only", train=show.vehicle(run), day=say.day(day), facts=say.sentences(*at_the_ends))
+            )
+            continue
         sentences.append(
             say(
                 "number.runs",
@@ -60,11 +67,12 @@ def stops_of(
                 count=len(run.calls),
             )
         )
-        sentences += _at_the_ends(run, day, ends, fresh, say)
+        sentences += at_the_ends
     remarks = [show.remark(run) for run in runs if run.line.remark]
     return Answer(
         say.sentences(*sentences),
         notes=(*remarks, *show.basis_notes(run.basis for run in runs)),
+        warnings=show.warnings([Journey((run,), 0) for run in runs]),
         kind="calls",
         results=tuple(map(show.calls_result, runs)),
         lines=show.call_lines(runs[0]) if len(runs) == 1 else tuple(_in_one_line(run, show, say) for run in runs),
@@ -79,10 +87,17 @@ def _at_the_ends(run: Leg, day: date, ends: Ends, fresh: Sequence[str], say: Phr
     """A station held from an earlier question is mentioned only if the train stops there."""
     sentences = [say("unknown.station", name=text) for slot, text in ends.lost.items() if slot in fresh]
     for slot, site in ends.sites.items():
+        if slot not in fresh and (any(end in fresh for end in ENDS) or _is_terminus(run, site)):
+            continue
         stops = [ends.atlas.network.stops[at] for at in ends.atlas.stops_of(site, None)]
         if calls := [call for call in run.calls if call.stop in stops]:
-            moment = calls[0].depart if slot == "origin" else calls[-1].arrive
-            sentences.append(say(f"number.{slot}", station=calls[0].stop.label(say.lang), time=say.clock(moment, day)))
+            leaves = calls[0] is run.calls[0] or (slot == "origin" and calls[0] is not run.calls[-1])
+            moment, key = (calls[0].depart, "origin") if leaves else (calls[-1].arrive, "destination")
+            sentences.append(say(f"number.{key}", station=calls[0].stop.label(say.lang), time=say.clock(moment, day)))
         elif slot in fresh:
             sentences.append(say("number.passes", station=say.site(site)))
     return sentences
+
+
+def _is_terminus(run: Leg, site: Site) -> bool:
+    return site.is_at(run.origin) or site.is_at(run.destination)

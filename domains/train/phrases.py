@@ -3,8 +3,10 @@
 from collections.abc import Iterable
 from datetime import date, datetime
 
-from dialogue.wording import Wording
+from dialogue.days import day_name
+from dialogue.wording import Wording, without_gaps
 from domains.timetable import Journey, Presenter
+from domains.timetable.railways import RAILWAYS
 from domains.train.places import Site
 from domains.train.when import Window
 from domains.train.wishes import Wishes
@@ -16,10 +18,7 @@ class Phrases(Wording):
         self._today = today
 
     def sentences(self, *sentences: str) -> str:
-        joined = self("join.sentences").join(text[:1].upper() + text[1:] for text in sentences if text)
-        for loose, tight in self.entry("tighten").items():
-            joined = joined.replace(loose, tight)
-        return joined
+        return without_gaps(self("join.sentences").join(text[:1].upper() + text[1:] for text in sentences if text))
 
     def listed(self, items: Iterable[str], join: str = "list") -> str:
         return self(f"join.{join}").join(items)
@@ -28,10 +27,7 @@ class Phrases(Wording):
         return site.label(self.lang)
 
     def day(self, day: date) -> str:
-        months, weekdays = self.entry("months"), self.entry("weekdays")
-        form = "date" if day.year == self._today.year else "date_in_year"
-        written = self(form, year=day.year, month=months[day.month - 1], day=day.day, weekday=weekdays[day.weekday()])
-        return str(self.entry("days").get((day - self._today).days, self.entry("days")["other"])).format(date=written)
+        return day_name(day, self._today, self.lang)
 
     def when(self, window: Window) -> str:
         period = self(f"periods.{window.period}") if window.period else ""
@@ -45,7 +41,7 @@ class Phrases(Wording):
         """In brackets, or nothing."""
         parts = [self(f"kinds.{wishes.operator}")] if wishes.operator else []
         parts += [self.listed((self(f"kinds.{kind}") for kind in wishes.classes), "or")] if wishes.classes else []
-        parts += [self("without", kind=self(f"kinds.{kind}")) for kind in wishes.excluded]
+        parts += [self("without", kind=self(f"kinds.{kind}")) for kind in wishes.excluded if kind not in RAILWAYS]
         parts += [self("direct")] if wishes.direct else []
         return self("wishes", wishes=self.listed(parts, "clauses")) if parts else ""
 

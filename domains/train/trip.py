@@ -3,22 +3,24 @@
 from collections.abc import Mapping, Sequence
 from datetime import date, datetime, timedelta
 from itertools import pairwise
+from typing import Any
 
 from msgspec import Struct
 from msgspec.structs import replace
 
-from dialogue.agent import Answer
+from dialogue.agent import Answer, Pick
 from domains.timetable import Fare, Journey, Presenter, Request, plan
 from domains.timetable.planner import MAX_LEGS
 from domains.timetable.presenting import LONG_WAIT_SECONDS
 from domains.train.phrases import Phrases
 from domains.train.places import FAR_APART_KM, Atlas, Site, km_between
-from domains.train.when import Window, whole_day
+from domains.train.when import Window, service_day, whole_day
 from domains.train.wishes import Wishes
 
 SHOWN = 5
 FEW = 3
 ALL_IN_A_PERIOD = 200
+JUST_BEFORE = timedelta(hours=2)
 ACTS = ("earlier", "later", "return")
 
 
@@ -38,6 +40,8 @@ class Trip(Struct, frozen=True):
         return here - (there - self.origin.stops), there - (here - self.destination.stops)
 
     def search(self, window: Window, count: int = SHOWN) -> list[Journey]:
+        if window.kind == "before":
+            return self._search_before(window, count)
         origins, destinations = self.stops()
         if not origins or not destinations:
             return []
@@ -48,8 +52,20 @@ class Trip(Struct, frozen=True):
         best = best_of(journeys, window) if journeys else None
         return [journey for journey in journeys if journey is best or not waits_long(journey)]
 
+    def _search_before(self, window: Window, count: int) -> list[Journey]:
+        """The router looks forwards from a departure, so widen the stretch until it holds enough."""
+        reach = JUST_BEFORE
+        while True:
+            start = max(window.start, window.end - reach)
+            journeys = self.search(replace(window, kind="between", start=start), ALL_IN_A_PERIOD)
+            if len(journeys) >= count or start == window.start:
+                return journeys[-count:]
+            reach *= 3
+
     def search_last(self, window: Window) -> list[Journey]:
         """The last of a day are those that arrive before the next day starts; of a shorter time, the last to leave."""
+        if window.kind == "before":
+            return self.search(window, FEW)
         if window.kind in ("period", "between") and window.end < whole_day(window.day).end:
             return self.search(window, ALL_IN_A_PERIOD)[-FEW:]
         return self.search(replace(window, kind="arrive_by"), FEW)
@@ -62,7 +78,7 @@ class Trip(Struct, frozen=True):
         slower = replace(self, wishes=replace(self.wishes, operator="tra")).search(window, FEW)
         if not slower:
             return [journeys]
-        nearest_first = sorted(journeys, key=lambda journey: journey.depart, reverse=window.backwards)
+        nearest_first = sorted(journeys, key=lambda journey: journey.depart, reverse=window.has_deadline)
         kept = [*nearest_first[:FEW], best_of(journeys, window)]
         return [[journey for journey in journeys if journey in kept], slower]
 
@@ -102,7 +118,34 @@ class Trip(Struct, frozen=True):
             lines=tuple(show.line(journey, day, fare) for journey, fare in priced),
             acts=ACTS if journeys else ("return",),
             memo=memo,
+            warnings=show.warnings(journeys),
+            picks=tuple(self._pick(journey, day, fare) for journey, fare in priced),
         )
+
+    def memo_of(self, journey: Journey, is_picked: bool = False) -> dict[str, Any]:
+        """Which journey and train "it" is, and when one could start back."""
+        leg, ends = journey.legs[0], [self.origin.name, self.destination.name]
+        train = {"number": leg.number, "operator": leg.line.operator, "day": service_day(leg.depart).isoformat()}
+        picked = {"depart": journey.depart.isoformat(), "service": leg.service, "thsr": uses_thsr(journey)}
+        return {
+            "train": train | {"ends": ends} if leg.number else None,
+            "picked": picked if is_picked else None,
+            "outward": {"ends": ends, "arrive": journey.arrive.isoformat(), "picked": is_picked},
+        }
+
+    def picked(self, memo: Mapping[str, Any]) -> Journey | None:
+        """The journey that was picked, found again."""
+        if not (picked := memo.get("picked")):
+            return None
+        depart = datetime.fromisoformat(picked["depart"])
+        is_tra = not picked["thsr"] and "tra" in self.atlas.operators
+        trip = replace(self, wishes=replace(self.wishes, operator="tra")) if is_tra else self
+        found = trip.search(Window("between", depart.date(), depart, depart + timedelta(seconds=59)))
+        return next((journey for journey in found if journey.legs[0].service == picked["service"]), None)
+
+    def _pick(self, journey: Journey, day: date, fare: Fare | None) -> Pick:
+        text = self.told("picked.priced" if fare else "picked.plain", journey, day, fare=fare)
+        return Pick(text, self.memo_of(journey, is_picked=True))
 
     def fare(self, journey: Journey, by_class: Mapping[str, Fare]) -> Fare | None:
         line = journey.legs[0].line
@@ -123,7 +166,7 @@ class Trip(Struct, frozen=True):
 
 def best_of(journeys: Sequence[Journey], window: Window) -> Journey:
     """The earliest to arrive, or against a deadline the latest to leave."""
-    if window.backwards:
+    if window.has_deadline:
         return max(journeys, key=lambda journey: (journey.depart, -len(journey.legs)))
     return min(journeys, key=lambda journey: (journey.arrive, len(journey.legs), journey.minutes))
 

@@ -18,7 +18,7 @@ PERIODS = {
     "evening": (18, 28),
     "night": (20, 28),
 }
-Kind = Literal["now", "day", "after", "between", "period", "arrive_by", "earlier", "later"]
+Kind = Literal["now", "day", "after", "before", "between", "period", "arrive_by", "earlier", "later"]
 
 
 class Window(Struct, frozen=True):
@@ -34,6 +34,11 @@ class Window(Struct, frozen=True):
     @property
     def backwards(self) -> bool:
         return self.kind in ("arrive_by", "earlier")
+
+    @property
+    def has_deadline(self) -> bool:
+        """The best journey is then the last to leave."""
+        return self.backwards or self.kind == "before"
 
 
 def day_start(day: date) -> datetime:
@@ -72,9 +77,10 @@ def _on(day: date, slots: Mapping[str, Any], now: datetime) -> Window:
         earliest = start or day_start(service_day(deadline - timedelta(seconds=1)))
         return Window("arrive_by", day, _from_now(earliest, deadline, now), deadline + timedelta(seconds=59), start)
     if until:
-        start = start or day_start(service_day(until))
+        kind: Kind = "between" if start else "before"
+        start = start or day_start(service_day(until - timedelta(seconds=1)))
         until += DAY * (until < start) + timedelta(seconds=59)
-        return Window("between", day, _from_now(start, until, now), until, start)
+        return Window(kind, day, _from_now(start, until, now), until, start)
     if start:
         return Window("after", day, _from_now(start, start + JUST_MISSED, now), day_start(day + DAY), start)
     if slots.get("period") in PERIODS:

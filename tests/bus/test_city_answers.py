@@ -2,11 +2,12 @@ from datetime import UTC, datetime
 
 import pytest
 
-from dialogue.agent import Place, Setup
+from dialogue.agent import Place, Query, Setup
 from domains.bus.agent import BusAgent
 from domains.bus.lexicon import stop_names
+from domains.bus.words import Words
 from domains.data import import_data
-from tests.bus.cities import ask, rides, write_city
+from tests.bus.cities import NOW, ask, rides, write_city
 
 
 def test_a_route_alone_is_shown_and_invites_a_stop(agent):
@@ -193,3 +194,23 @@ def test_the_real_cities(shared, tmp_path):
     assert (leg["service"], leg["from"], leg["toward"]) == ("307", "臺北車站(忠孝)", "板橋")
     assert len({row["stop"] for row in ask(agent, "routes", stop="臺北車站").results}) == 7
     assert "新北板橋公車站" in ask(agent, route="307", stop="板橋公車站", lang="zh").text
+
+
+TRIP = {"origin": "港口", "destination": "臺地"}
+
+
+def test_later_gives_the_hours_since_there_is_no_timetable(agent):
+    answer = ask(agent, act="later", memo=ask(agent, **TRIP).memo, **TRIP)
+    assert answer.text.startswith("From Harbour to Plateau, take 12. City buses have no timetable")
+    assert answer.asking is None and "22:30" in answer.text
+
+
+def test_a_day_and_time_are_echoed_and_outweigh_an_earlier_fare_question(agent):
+    slots = TRIP | {"date": "2026-07-11", "time_end": "09:00"}
+    text = agent.answer(Query(NOW, "en", "fare", slots, fresh=("date", "time_end"))).text
+    assert text.startswith("Leaving by 09:00 on Sat 11 Jul.") and "07:00" in text and "fare" not in text
+
+
+def test_a_route_with_a_name_gets_no_spaces_in_chinese():
+    assert Words("zh")("route.not_on", route="重慶幹線", stop="港口") == "重慶幹線不停港口。"
+    assert Words("zh")("route.not_on", route="307", stop="港口") == "307 不停港口。"

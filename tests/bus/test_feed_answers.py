@@ -5,10 +5,10 @@ from datetime import datetime
 
 import pytest
 
-from dialogue.agent import Place, Setup
+from dialogue.agent import Place, Query, Setup
 from domains.bus.agent import BusAgent
 from domains.data import import_data
-from tests.bus.cities import ask, rides, write_city
+from tests.bus.cities import NOW, ask, rides, write_city
 from understanding import InputError
 
 FEED = {
@@ -67,7 +67,13 @@ def test_a_journey_changes_and_marks_times_made_from_a_headway(buses):
 
 @pytest.mark.parametrize(
     ("slots", "leaving"),
-    [({}, "09:00"), ({"which": "first"}, "07:00"), ({"which": "last"}, "00:00(+1)"), ({"arrive_by": "09:00"}, "07:00")],
+    [
+        ({}, "09:00"),
+        ({"which": "first"}, "07:00"),
+        ({"which": "last"}, "00:00"),
+        ({"arrive_by": "09:00"}, "07:00"),
+        ({"time_end": "09:30", "date": "2026-07-10"}, "09:00"),
+    ],
 )
 def test_the_time_asked_picks_the_journey(buses, slots, leaving):
     assert f"leaving {leaving} " in ask(buses, origin="Quay", destination="Heath", **slots).text
@@ -88,7 +94,7 @@ def test_routes_at_a_stop_and_a_stop_off_the_route(buses):
 
 
 def test_a_day_without_service_and_an_ended_feed_are_said(buses):
-    assert "does not run on 2026-07-11" in ask(buses, "stops", route="7", date="2026-07-11").text
+    assert "does not run on Sat 11 Jul" in ask(buses, "stops", route="7", date="2026-07-11").text
     notes = ask(buses, route="7", stop="Mill", now=datetime(2027, 3, 1, 8)).notes
     assert any("wenlu data import" in note for note in notes)
 
@@ -143,3 +149,29 @@ def test_departures_agree_with_the_feeds_own_text(shared, tmp_path):
     import_data(path, tmp_path)
     answer = ask(BusAgent(Setup(tmp_path, tmp_path, offline=True)), "arrival", stop=name, now=datetime(2014, 7, 9, 8))
     assert departs(answer) == [f"09T{time}" for time in due if time >= "08:00"][:6]
+
+
+def test_a_board_ends_at_the_latest_time_said(buses):
+    for slot in ("time_end", "arrive_by"):
+        answer = ask(buses, route="12", stop="Mill", date="2026-07-10", **{slot: "09:30"})
+        assert departs(answer) == ["10T07:10", "10T09:10"]
+
+
+def test_the_next_bus_at_a_stop_is_a_board_and_not_a_list_of_routes(buses):
+    assert departs(ask(buses, "routes", stop="Mill", which="next"))[0] == "09T09:00"
+
+
+def test_with_no_bus_before_a_limit_the_nearest_is_offered(buses):
+    answer = ask(buses, origin="Quay", destination="Heath", date="2026-07-10", time_end="06:00")
+    assert answer.text.startswith("Nothing runs then") and "leaving 07:00" in answer.text
+
+
+def test_a_picked_journey_is_the_one_asked_about(buses):
+    slots = {"origin": "Quay", "destination": "Heath", "date": "2026-07-10"}
+    memo = ask(buses, **slots).picks[1].memo
+    answer = buses.answer(Query(NOW, "en", "duration", slots, memo=memo))
+    assert (departs(answer), answer.is_detail) == (["10T09:00"], True)
+
+
+def test_a_feed_gives_examples_with_its_own_stops(buses):
+    assert "Which buses stop at Mill?" in buses.describe().examples["en"]

@@ -11,7 +11,7 @@ def fields(entries, prefix=""):
     for key, entry in entries.items():
         if isinstance(entry, str):
             found[prefix + key] = {name for _, name, _, _ in Formatter().parse(entry) if name}
-        elif key != "labels":
+        elif key not in ("labels", "calendar"):
             found |= fields(entry, f"{prefix}{key}.")
     return found
 

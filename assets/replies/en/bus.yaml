@@ -26,6 +26,12 @@ unknown:
   route: The bus data has no route called "{name}".
 
 days: {weekday: weekdays, holiday: weekends and holidays}
+periods: {dawn: at dawn, morning: in the morning, noon: around noon, afternoon: in the afternoon,
+          evening: in the evening, night: at night}
+when: {time: "{day} at {time}", arrive_by: "arriving by {time} {day}", time_end: "leaving by {time} {day}",
+       period: "{day} {period}"}
+dated: "{when}. {text}"
+no_timetable: City buses have no timetable of departures.
 
 headway:
   always: about every {minutes} min
@@ -48,7 +54,7 @@ line:
   way: toward {toward}, {text}
   hours: on {days} the first bus leaves the terminus at {first} and the last at {last}
   no_hours: no hours or headway are published
-  fare: The fare for the whole of route {route} is "{fare}"; the data has no amounts between stops.
+  fare: The fare for the whole of {route} is "{fare}"; the data has no amounts between stops.
   no_fare: The data has no fare for route {route}.
 
 route:
@@ -64,6 +70,7 @@ route:
   extent: Route {route} has {ways}.
   way_stops: "{count} stops toward {toward}"
   schedule: "Route {route}: {hours}."
+  its_schedule: "{hours}."
   stop_list: "{heading}: {stops}"
 
 stop:
@@ -80,6 +87,7 @@ journey:
   direct: "Direct buses from {origin} to {destination}: {routes}."
   direct_idle: The direct bus from {origin} to {destination} is not running then, so change once.
   change: No direct bus goes from {origin} to {destination}, so change once.
+  by: From {origin} to {destination}, take {routes}.
   advice: Take {legs}.
   leg: "{route} (toward {toward}) from {origin} for {count} stops to {destination}"
   leg_one: "{route} (toward {toward}) from {origin} for one stop to {destination}"
@@ -89,26 +97,29 @@ journey:
   minutes: The ride takes roughly {minutes} minutes, not counting waits.
 
 feed:
-  journey: "{origin} to {destination} on {day}: take {routes}, leaving {depart} and arriving {arrive} ({duration}, {changes})."
-  no_journey: No bus goes from {origin} to {destination} within a day of that time on {day}, with up to two changes.
+  journey: "{origin} to {destination} {day}: take {routes}, leaving {depart} and arriving {arrive} ({duration}, {changes})."
+  no_journey: No bus goes from {origin} to {destination} around that time {day}, with up to two changes.
+  none_then: Nothing runs then, so this is the nearest.
+  examples: ["Bus from {origin} to {destination}", "Which buses stop at {origin}?"]
   not_direct: There is no direct bus.
   fare: The fare is {fare}.
   no_fare: The data has no fare for this trip.
   fare_needs_ends: The fare depends on the trip. Which stop are you leaving from?
   route: Route {route}
   route_at: Route {route} at {stop}
-  departures: "{subject}: {times}."
+  departures: "{subject} {day}: {times}."
   departure: "{time} toward {toward}"
   named_departure: "{time} route {route} toward {toward}"
-  span: "{subject} on {day}: first bus {first}, last bus {last}, {count} in all."
-  no_departure: "{subject} has no departures on {day}."
-  not_that_day: Route {route} does not run on {day}.
-  whole_route: "Route {route} on {day}: {ways}."
+  span: "{subject} {day}: first bus {first}, last bus {last}, {count} in all."
+  no_departure: "{subject} has no departures {day}."
+  not_that_day: Route {route} does not run {day}.
+  whole_route: "Route {route} {day}: {ways}."
   way: "{count} stops toward {toward}, first bus {first} and last bus {last} from the terminus"
 
 note:
   feed_ended: This feed ended on {date}. Import a newer one with `wenlu data import`.
   sample: This is sample data, not real routes or times. Run `wenlu data update` for current data.
+  sample_aloud: These are sample routes, not real ones.
   old: The bus routes date from {date} and may have changed. Run `wenlu data update` for current data.
   live_offline: Offline, so there are no live arrivals.
   live_unreachable: Live arrivals could not be fetched. Try again later.

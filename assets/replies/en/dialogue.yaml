@@ -1,6 +1,12 @@
 # The dialogue's own sentences. Each domain has a file of its own.
 script: latin
 join: {comma: ", ", and: " and ", or: " or ", sentence: " "}
+calendar:
+  months: [Jan, Feb, Mar, Apr, May, Jun, Jul, Aug, Sep, Oct, Nov, Dec]
+  weekdays: [Mon, Tue, Wed, Thu, Fri, Sat, Sun]
+  date: "{weekday} {day} {month}"
+  date_in_year: "{weekday} {day} {month} {year}"
+  days: {-1: "yesterday ({date})", 0: today, 1: "tomorrow ({date})", other: "on {date}"}
 
 greeting: "Hello! I answer {domains} questions."
 help: >-
@@ -8,6 +14,9 @@ help: >-
   trip"; correct me with "not X, Y", "undo" or "start over". Say "I live in …" and I will remember. For example:
 off_topic: "I can't help with that. I answer {domains} questions."
 try: 'Try "{example}"'
+still_held: "Your {domain} question still stands, so you can follow it up."
+offer: 'Shall I look up the {domain} for "{heard}" instead?'
+no_position: I don't know where you are.
 all_right: All right.
 welcome: You're welcome!
 goodbye: Goodbye, and have a good trip!
@@ -43,6 +52,7 @@ nothing_to:
   undo: There is nothing to undo.
   resume: No question was interrupted. What can I look up?
   page: There are no earlier or later departures to show. Tell me where from and where to.
+  page_here: For another time, just say it, such as "3 pm" or "tomorrow".
   return: There is no outward trip yet. Tell me where from and where to.
 
 home:

@@ -25,3 +25,4 @@ basis:
   weekly: "{source} times are from the weekly timetable of {day}, without extra trains or later changes."
   undated: "{source} times are from the weekly timetable, without extra trains or later changes."
   missing: "I have no {source} timetable for that day, nor for the same weekday."
+warnings: {borrowed: These times are from another day., estimated: These times are estimates.}

@@ -1,10 +1,4 @@
-join: {list: ", ", or: " or ", clauses: ", ", parts: "; ", sentences: " "}
-tighten: {}
-months: [Jan, Feb, Mar, Apr, May, Jun, Jul, Aug, Sep, Oct, Nov, Dec]
-weekdays: [Mon, Tue, Wed, Thu, Fri, Sat, Sun]
-date: "{weekday} {day} {month}"
-date_in_year: "{weekday} {day} {month} {year}"
-days: {-1: "yesterday ({date})", 0: today, 1: "tomorrow ({date})", other: "on {date}"}
+join: {list: ", ", or: " or ", either: " or ", clauses: ", ", parts: "; ", sentences: " "}
 next_day: "{time} the next day"
 other_day: "{time} {day}"
 periods: {dawn: at dawn, morning: in the morning, noon: around noon, afternoon: in the afternoon,
@@ -28,6 +22,7 @@ when:
   now: leaving now
   day: "{day}"
   after: "{day} from {start}"
+  before: "leaving by {end} {day}"
   between: "{day} between {start} and {end}"
   period: "{day} {period}"
   arrive_by: "arriving by {end} {day}"
@@ -47,7 +42,9 @@ lead:
   just_before: "{asked}: the one before is {journey}."
   first: "{asked}: the first is {journey}."
   last: "{asked}: the last is {journey}."
-  fastest: "{asked}: the fastest of the nearest {count} is {journey}."
+  fastest: "{asked}: of {count} trains, the fastest is {journey}."
+  picked: "{asked}: {journey}."
+picked: {plain: "{journey}.", priced: "{journey}, for {fare}."}
 also:
   tra: "By Taiwan Railway alone, take {journey}."
   direct: "With no change, take {journey}."
@@ -69,13 +66,15 @@ far_apart: "{stop} is about {km} km from Taiwan Railway's {station} station."
 one_day: "I list one day at a time, and these run {day}. Name a date for another."
 no_classes: This timetable has none of Taiwan's railways or classes, so all its trains are listed.
 sample: This is a sample timetable with made-up trains; do not travel by it. Run `wenlu data update` for the real one.
+sample_aloud: These are sample trains, not real ones.
+after_outward: "You arrive at {time}, so these leave after that. You can also say when you want to come back."
 
 ask:
   open: Where are you travelling from, and to?
   origin: Which station are you leaving from?
   destination: Which station are you going to?
-  origin_to: "To {station}. Which station are you leaving from?"
-  destination_from: "From {station}. Which station are you going to?"
+  origin_to: "Going to {station}: which station are you leaving from?"
+  destination_from: "Leaving from {station}: which station are you going to?"
   train_number: What is the train's number?
   date: That date is too far from now. Which day do you mean?
 unknown:
@@ -104,11 +103,13 @@ none:
 offer:
   later: "The nearest, {day_name}, is {journey}."
   soonest: "The first to arrive is {journey}."
-  relaxed: "With fewer conditions{kept}, there is {journey}."
-  relaxed_later: "With fewer conditions{kept}, {day_name} there is {journey}."
+  relaxed: "{instead}, there is {journey}."
+  relaxed_later: "{instead}, {day_name} there is {journey}."
+instead: {railway: "By {railway}", changing: With a change, classes: In another class, any: With fewer conditions}
 
 number:
   runs: "{train} leaves {origin} at {depart} {day} and reaches {destination} at {arrive}, calling at {count} stations in all."
+  only: "{train}, {day}. {facts}"
   origin: "It leaves {station} at {time}."
   destination: "It reaches {station} at {time}."
   passes: "It does not stop at {station}."
@@ -122,6 +123,7 @@ tickets:
   standard_concession: "standard concession {fare}"
 fare:
   lead: "{asked}. {fares}"
+  of: "{train} at {depart}."
   thsr: "{origin} to {destination}: {fares}."
   tra: "Taiwan Railway, adult: {fares}."
   single: "A single ticket is {fares}."

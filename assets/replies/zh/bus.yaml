@@ -26,6 +26,10 @@ unknown:
   route: 公車資料裡沒有「{name}」這條路線。
 
 days: {weekday: 平日, holiday: 假日}
+periods: {dawn: 清晨, morning: 早上, noon: 中午, afternoon: 下午, evening: 晚上, night: 夜間}
+when: {time: "{day} {time}", arrive_by: "{day} {time} 以前抵達", time_end: "{day} {time} 以前出發", period: "{day}{period}"}
+dated: "{when}：{text}"
+no_timetable: 市區公車沒有逐班的時刻表。
 
 headway:
   always: 約 {minutes} 分一班
@@ -64,6 +68,7 @@ route:
   extent: "{route} {ways}。"
   way_stops: 往{toward}有 {count} 站
   schedule: "{route} {hours}。"
+  its_schedule: "{hours}。"
   stop_list: "{heading}：{stops}"
 
 stop:
@@ -79,6 +84,7 @@ journey:
   direct: 從{origin}到{destination}可以搭 {routes}，不用轉車。
   direct_idle: 從{origin}到{destination}的直達車這個時間不開，要轉一次車。
   change: 從{origin}到{destination}沒有直達的公車，要轉一次車。
+  by: 從{origin}到{destination}搭 {routes}。
   advice: 建議{legs}。
   leg: 在{origin}搭 {route}（往{toward}）坐 {count} 站到{destination}
   walking: 另需步行約 {metres} 公尺
@@ -87,34 +93,37 @@ journey:
   minutes: 車程粗估 {minutes} 分鐘，不含等車。
 
 feed:
-  journey: "{day} 從{origin}到{destination}：搭 {routes}，{depart} 出發，{arrive} 抵達（{duration}，{changes}）。"
-  no_journey: "{day} 的那個時間前後一天內，沒有公車能從{origin}到{destination}（最多轉兩次）。"
+  journey: "{day}從{origin}到{destination}：搭 {routes}，{depart} 出發，{arrive} 抵達（{duration}，{changes}）。"
+  no_journey: "{day}那個時間前後，沒有公車能從{origin}到{destination}（最多轉兩次）。"
+  none_then: 那個時間沒有車，以下是最接近的。
+  examples: ["從{origin}到{destination}的公車", "{origin}有哪些公車"]
   not_direct: 沒有直達的公車。
   fare: 票價 {fare}。
   no_fare: 資料裡沒有這一段的票價。
   fare_needs_ends: 票價要看起訖站。要從哪一站上車？
   route: "{route}"
   route_at: "{route} 在{stop}"
-  departures: "{subject}的班次：{times}。"
+  departures: "{subject}，{day}的班次：{times}。"
   departure: "{time} 往{toward}"
   named_departure: "{time} {route} 往{toward}"
   span: "{day} {subject}首班 {first}、末班 {last}，共 {count} 班。"
   no_departure: "{day} {subject}沒有班次。"
-  not_that_day: "{route} 在 {day} 不行駛。"
-  whole_route: "{route}（{day}）：{ways}。"
+  not_that_day: "{route} {day}不行駛。"
+  whole_route: "{route}，{day}：{ways}。"
   way: 往{toward}有 {count} 站，起站首班 {first}、末班 {last}
 
 note:
-  feed_ended: 這份時刻表只到 {date}。執行 wenlu data import 匯入新版。
-  sample: 這是範例資料（sample），不是真實的路線和班次。執行 wenlu data update 取得最新資料。
-  old: 公車路線是 {date} 的資料，可能已有變動。執行 wenlu data update 取得最新資料。
+  feed_ended: 這份時刻表只到 {date}。執行 `wenlu data import` 匯入新版。
+  sample: 這是範例資料（sample），不是真實的路線和班次。執行 `wenlu data update` 取得最新資料。
+  sample_aloud: 這是範例（sample）路線，不是真的。
+  old: 公車路線是 {date} 的資料，可能已有變動。執行 `wenlu data update` 取得最新資料。
   live_offline: 目前離線，沒有即時到站資訊。
   live_unreachable: 連不上即時到站資訊，請稍後再試。
   live_outdated: 即時到站資訊的時間和現在不符，所以沒有採用。
   not_a_timetable: 首末班是起站的發車時間，班距是概數，都不是各站的時刻表。
   guessed_minutes: 車程是依距離估計的，不是時刻表。
   remark: 業者備註：{remark}
-  stands_for: 「{name}」以{stop}站牌為準。
+  stands_for: 「{name}」查的是{stop}站牌。
   same_name: 叫{stop}的站牌不只一處，這裡查的是{near}附近的。
   or_else: 這裡查的是「{stop}」站牌；另有{others}。
   no_direction: "{route} 在這裡沒有往{toward}的車，所以各方向都列出。"

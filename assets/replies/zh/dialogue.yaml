@@ -1,11 +1,20 @@
 # The dialogue's own sentences. Each domain has a file of its own.
 script: han
 join: {comma: "、", and: "和", or: "還是", sentence: ""}
+calendar:
+  months: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12]
+  weekdays: [週一, 週二, 週三, 週四, 週五, 週六, 週日]
+  date: "{month}/{day} {weekday}"
+  date_in_year: "{year}/{month}/{day} {weekday}"
+  days: {-1: "昨天（{date}）", 0: 今天, 1: "明天（{date}）", 2: "後天（{date}）", other: "{date}"}
 
 greeting: "你好！我可以查{domains}。"
 help: "我可以查{domains}，資訊可以分幾句說。問完可以接著說「明天呢」、「晚一點」或「回程」；說錯了就說「不是…，是…」、「上一步」或「重來」。說「我家在…」，我會記住。例如："
 off_topic: "這句我幫不上忙，我會查的是{domains}。"
 try: "可以試試：「{example}」"
+still_held: "剛才的{domain}查詢還在，可以接著問。"
+offer: "要改查「{heard}」的{domain}嗎？"
+no_position: 我不知道你現在的位置。
 all_right: 好的。
 welcome: 不客氣！
 goodbye: 再見，一路順風！
@@ -22,7 +31,7 @@ confirm: "{slot}是「{name}」嗎？"
 which_of_two: "{slot}是「{first}」還是「{second}」？"
 took: "我把「{text}」當作{name}。"
 took_over_rival: "我當作是{name}，而不是{rival}。"
-what_instead: "那{slot}應該是哪一個？"
+what_instead: "那{slot}要改成什麼？"
 say_again: "抱歉，請再說一次{slot}，或直接打字。"
 
 problem:
@@ -41,6 +50,7 @@ nothing_to:
   undo: 沒有可以復原的步驟。
   resume: 沒有中斷的查詢。想查什麼？
   page: 現在沒有可以往前或往後看的班次。請先說要從哪裡到哪裡。
+  page_here: 想看別的時間，直接說「下午三點」或「明天」就可以。
   return: 還沒有去程。請先說要從哪裡到哪裡。
 
 home:

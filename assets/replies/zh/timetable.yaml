@@ -25,3 +25,4 @@ basis:
   weekly: "{source}班次依 {day} 起的每週固定時刻表，不含加班車與之後的調整。"
   undated: "{source}班次依每週固定時刻表，不含加班車與之後的調整。"
   missing: "沒有這天的{source}時刻表，也沒有同一個星期幾的可以參考。"
+warnings: {borrowed: 這是別天的時刻表，僅供參考。, estimated: 時間是推估的。}

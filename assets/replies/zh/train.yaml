@@ -1,10 +1,4 @@
-join: {list: 、, or: 或, clauses: ，, parts: ；, sentences: ""}
-tighten: {"） ": ）}
-months: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12]
-weekdays: [週一, 週二, 週三, 週四, 週五, 週六, 週日]
-date: "{month}/{day} {weekday}"
-date_in_year: "{year}/{month}/{day} {weekday}"
-days: {-1: "昨天（{date}）", 0: 今天, 1: "明天（{date}）", 2: "後天（{date}）", other: "{date}"}
+join: {list: 、, or: 或, either: 還是, clauses: ，, parts: ；, sentences: ""}
 next_day: "隔天 {time}"
 other_day: "{day} {time}"
 periods: {dawn: 清晨, morning: 早上, noon: 中午, afternoon: 下午, evening: 晚上, night: 夜間}
@@ -27,6 +21,7 @@ when:
   now: 現在出發
   day: "{day}"
   after: "{day} {start} 以後"
+  before: "{day} {end} 以前出發"
   between: "{day} {start} 到 {end} 之間"
   period: "{day}{period}"
   arrive_by: "{day} {end} 以前抵達"
@@ -47,6 +42,8 @@ lead:
   first: "{asked}：第一班是 {journey}。"
   last: "{asked}：最後一班是 {journey}。"
   fastest: "{asked}：最近 {count} 班裡最快的是 {journey}。"
+  picked: "{asked}：{journey}。"
+picked: {plain: "{journey}。", priced: "{journey}，票價 {fare}。"}
 also:
   tra: "只搭台鐵的話，有 {journey}。"
   direct: "不想轉車的話，有 {journey}。"
@@ -68,6 +65,8 @@ far_apart: "{stop}站離台鐵{station}站約 {km} 公里。"
 one_day: "一次列一天，這是{day}的；想看別天，說日期就可以。"
 no_classes: 這份時刻表不分台灣的鐵路與車種，所以列出所有班次。
 sample: 這是範例（sample）時刻表，班次是虛構的，不能用來搭車。執行 `wenlu data update` 就能取得真實時刻表。
+sample_aloud: 這是範例（sample）班次，不是真的。
+after_outward: "去程 {time} 抵達，所以回程從那之後查起；也可以直接說幾點回來。"
 
 ask:
   open: 請問要從哪一站到哪一站？
@@ -96,21 +95,23 @@ none:
   arrive_by: "{asked}：沒有趕得上的車。"
   other: "{asked}：沒有符合的班次。"
   no_timetable: "{route}：我沒有{day}的時刻表。"
-  not_served: "{railway}沒有停靠{station}。"
+  not_served: "{railway}沒有到{station}。"
   not_held_tra: 還沒有台鐵時刻表，請執行 `wenlu data update`。
   not_held_thsr: 還沒有高鐵時刻表：請設定 TDX 金鑰後執行 `wenlu data update`，或用 `wenlu data import` 匯入。
   at_all: 之後一週也找不到轉乘三次以內的搭法。
 offer:
   later: "最接近的是{day_name} {journey}。"
   soonest: "最早到的是 {journey}。"
-  relaxed: "放寬條件{kept}的話，有 {journey}。"
-  relaxed_later: "放寬條件{kept}的話，{day_name}有 {journey}。"
+  relaxed: "{instead}的話，有 {journey}。"
+  relaxed_later: "{instead}的話，{day_name}有 {journey}。"
+instead: {railway: "改搭{railway}", changing: 可以轉車, classes: 不限車種, any: 放寬條件}
 
 number:
   runs: "{train}，{day} {depart} 從{origin}開，{arrive} 到{destination}，共 {count} 站。"
+  only: "{train}，{day}：{facts}"
   origin: "{time} 從{station}開。"
   destination: "{time} 抵達{station}。"
-  passes: "這班車不停{station}。"
+  passes: "不停{station}。"
   not_that_day: "{number} 次{day}不開。"
   unknown: "{day}起一週的時刻表裡沒有 {number} 次。"
 
@@ -121,6 +122,7 @@ tickets:
   standard_concession: "標準車廂優待票 {fare}"
 fare:
   lead: "{asked}：{fares}"
+  of: "{depart} 開的{train}："
   thsr: "{origin}到{destination}，{fares}。"
   tra: "台鐵全票，{fares}。"
   single: "單程票 {fares}。"

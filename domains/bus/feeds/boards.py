@@ -7,7 +7,7 @@ from dialogue.agent import Answer, Choice
 from domains.bus.feeds.enquiry import FeedEnquiry
 from domains.bus.model import metres_between
 from domains.bus.naming import route_order
-from domains.bus.question import said
+from domains.bus.question import asks_when, said
 from domains.bus.results import BusRoute, RouteAtStop, RouteStop, as_results
 from domains.bus.sites import similar_names
 from domains.timetable import Journey, Leg, Station, Stop, departures, trips_of
@@ -19,7 +19,7 @@ MINUTE = timedelta(minutes=1)
 
 def answer_stop(enquiry: FeedEnquiry, slot: str) -> Answer:
     words, station = enquiry.words, enquiry.station(slot)
-    if enquiry.query.intent in ("arrival", "schedule"):
+    if asks_when(enquiry.query):
         return _board(enquiry, station, None)
     own, label = set(station.stops), enquiry.label(station)
     ways = {(line.name, sign) for line, sign, stops in enquiry.feed.courses(enquiry.day) if own.intersection(stops)}
@@ -30,7 +30,7 @@ def answer_stop(enquiry: FeedEnquiry, slot: str) -> Answer:
     routes = list(dict.fromkeys(result.service for result in results))
     enquiry.note_sources([])
     if not routes:
-        return Answer(words("feed.no_departure", subject=label, day=enquiry.day))
+        return Answer(words("feed.no_departure", subject=label, day=enquiry.day_name()))
     text = words.counted("stop.routes", len(routes), stop=label, routes=words.listed(routes, NAMED_IN_TEXT))
     lines = tuple(words("line.heading", route=result.service, toward=result.toward) for result in results)
     return Answer(text, kind="bus_routes", results=as_results(results), lines=lines, place=enquiry.place(station))
@@ -54,11 +54,13 @@ def answer_route(enquiry: FeedEnquiry, slot: str | None) -> Answer:
 def _board(enquiry: FeedEnquiry, station: Station, route: str | None) -> Answer:
     words, slots, edge = enquiry.words, enquiry.query.slots, enquiry.paged()
     whole_day = not edge and (enquiry.query.intent == "schedule" or slots.get("which") in ("first", "last"))
-    backwards = enquiry.query.act == "earlier" if edge else slots.get("which") == "last"
+    backwards = enquiry.query.act == "earlier" if edge else slots.get("which") == "last" or enquiry.is_before
     if edge:
         start, until = (edge - timedelta(days=1), edge - MINUTE) if backwards else (edge + MINUTE, None)
     else:
-        start, until = (enquiry.day_start, enquiry.day_end) if whole_day else (enquiry.start, None)
+        start, until = (enquiry.day_start, enquiry.day_end) if whole_day else (enquiry.start, enquiry.until)
+    if slots.get("arrive_by") and not (edge or whole_day or slots.get("time")):
+        start, until, backwards = enquiry.day_start, enquiry.start, True
     count = None if whole_day or backwards or said(enquiry.query, "toward") else SHOWN
     legs = departures(enquiry.network, station.stops, start, until, lambda line: route in (None, line.name), count)
     legs = _going_toward(enquiry, legs, route or "")
@@ -66,14 +68,19 @@ def _board(enquiry: FeedEnquiry, station: Station, route: str | None) -> Answer:
     subject = words("feed.route_at", route=route, stop=label) if route else label
     if not legs:
         enquiry.note_sources([])
-        return Answer(words("feed.no_departure", subject=subject, day=start.date()), place=enquiry.place(station))
+        return Answer(
+            words("feed.no_departure", subject=subject, day=enquiry.day_name(start.date())),
+            place=enquiry.place(station),
+        )
     shown = legs[-SHOWN:] if backwards else legs[:SHOWN]
     if whole_day:
         first, last = (enquiry.clock(leg.depart, leg.estimated) for leg in (legs[0], legs[-1]))
-        text = words("feed.span", subject=subject, day=enquiry.day, first=first, last=last, count=len(legs))
+        text = words("feed.span", subject=subject, day=enquiry.day_name(), first=first, last=last, count=len(legs))
     else:
-        times = words.clauses(_departure(enquiry, leg, named=not route) for leg in shown[:IN_TEXT])
-        text = words("feed.departures", subject=subject, times=times)
+        times = words.clauses(
+            _departure(enquiry, leg, named=not route) for leg in (shown[-IN_TEXT:] if backwards else shown[:IN_TEXT])
+        )
+        text = words("feed.departures", subject=subject, day=enquiry.day_name(), times=times)
     return enquiry.timetabled(text, [Journey((leg,), leg.seconds // 60) for leg in shown], station)
 
 
@@ -124,7 +131,7 @@ def _whole_route(enquiry: FeedEnquiry, route: str) -> Answer:
     day, trips = next((found for found in running if found[1]), (enquiry.day, []))
     enquiry.note_sources([Journey((trip,), 0) for trip in trips])
     if not trips:
-        return Answer(words("feed.no_departure", subject=words("feed.route", route=route), day=day))
+        return Answer(words("feed.no_departure", subject=words("feed.route", route=route), day=enquiry.day_name(day)))
     by_sign = defaultdict(list)
     for trip in _going_toward(enquiry, trips, route):
         by_sign[trip.toward].append(trip)
@@ -132,13 +139,21 @@ def _whole_route(enquiry: FeedEnquiry, route: str) -> Answer:
     ways = (words("feed.way", toward=r.toward, count=len(r.stops), first=r.first, last=r.last) for r in results)
     invites = enquiry.query.intent not in ("stops", "schedule") and not enquiry.query.slots.get("which")
     texts = [
-        words("feed.not_that_day", route=route, day=enquiry.day) if day != enquiry.day else None,
-        words("feed.whole_route", route=route, day=day, ways=words.clauses(ways)),
+        words("feed.not_that_day", route=route, day=enquiry.day_name()) if day != enquiry.day else None,
+        words("feed.whole_route", route=route, day=enquiry.day_name(day), ways=words.clauses(ways)),
         words("ask.stop_on_route") if invites else None,
     ]
     lines = tuple(_stop_list(enquiry, result) for result in results)
     asking = "stop" if invites else None
-    return Answer(words.sentences(texts), asking=asking, kind="bus_route", results=as_results(results), lines=lines)
+    warnings = enquiry.show.warnings([Journey((trip,), 0) for trip in trips])
+    return Answer(
+        words.sentences(texts),
+        asking=asking,
+        kind="bus_route",
+        results=as_results(results),
+        lines=lines,
+        warnings=warnings,
+    )
 
 
 def _direction(enquiry: FeedEnquiry, trips: list[Leg]) -> BusRoute:

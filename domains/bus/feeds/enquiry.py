@@ -1,9 +1,9 @@
 """One question to a feed: its day and time, and its names resolved."""
 
 from collections.abc import Sequence
-from datetime import datetime, time, timedelta
+from datetime import date, datetime, time, timedelta
 
-from dialogue.agent import Answer, Choice, Place, Query
+from dialogue.agent import Answer, Choice, Pick, Place, Query
 from domains.bus.feeds.feed import Feed
 from domains.bus.question import asked_day, asked_time, said
 from domains.bus.sites import similar_names
@@ -28,9 +28,25 @@ class FeedEnquiry:
 
     @property
     def start(self) -> datetime:
-        if (clock := asked_time(self.query)) is not None:
+        if (clock := asked_time(self.query)) is not None and not self.is_before:
             return datetime.combine(self.day, clock)
         return self.now if self.day == self.now.date() else self.day_start
+
+    @property
+    def until(self) -> datetime | None:
+        """The latest departure wanted."""
+        if not (said_end := self.query.slots.get("time_end")):
+            return None
+        until = datetime.combine(self.day, time.fromisoformat(said_end))
+        return until + timedelta(days=until < self.start)
+
+    @property
+    def is_before(self) -> bool:
+        """Only the latest departure was given, so the ones just before it are wanted."""
+        return bool(self.query.slots.get("time_end")) and not self.query.slots.get("time")
+
+    def day_name(self, day: date | None = None) -> str:
+        return self.words.day(day or self.day, self.now.date())
 
     def paged(self) -> datetime | None:
         """Where the page asked for begins or, for `earlier`, ends."""
@@ -44,11 +60,11 @@ class FeedEnquiry:
         if station := self.feed.station(name):
             return station
         if station := self.feed.station_for(name, self.query.places.get(slot)):
-            self.notes.append(self.words("note.stands_for", name=name, stop=self.label(station)))
+            self.notes.append(self.words("note.stands_for", name=self.query.called(slot), stop=self.label(station)))
             return station
         stations = sorted((self.network.stations | self.feed.groups).values(), key=lambda station: -station.calls)
         choices = [Choice(text, text) for text in similar_names(name, (s.name for s in stations), cutoff=0.6)]
-        raise Unanswerable(self.words.offering(self.words("unknown.stop", name=name), slot, choices))
+        raise Unanswerable(self.words.offering(self.words("unknown.stop", name=self.query.called(slot)), slot, choices))
 
     def route(self) -> str:
         name = said(self.query, "route")
@@ -74,11 +90,15 @@ class FeedEnquiry:
 
     def timetabled(self, text: str, journeys: Sequence[Journey], place: Station, acts: tuple[str, ...] = ()) -> Answer:
         self.note_sources(journeys)
+        lines = self.show.lines(journeys, self.day)
+        marks = ({"picked": [journey.depart.isoformat(), journey.legs[0].service]} for journey in journeys)
         return Answer(
             text,
             kind="journeys",
             results=self.show.results(journeys),
-            lines=self.show.lines(journeys, self.day),
+            lines=lines,
+            picks=tuple(map(Pick, lines, marks)),
+            warnings=self.show.warnings(journeys),
             place=self.place(place),
             acts=("earlier", "later", *acts),
             memo={

@@ -1,16 +1,18 @@
 """Timetabled journeys between two stops."""
 
-from datetime import timedelta
+from datetime import datetime, timedelta
 
 from msgspec.structs import replace
 
 from dialogue.agent import Answer
 from domains.bus.feeds.enquiry import FeedEnquiry
-from domains.bus.question import said
+from domains.bus.question import is_about_pick, said
 from domains.timetable import Journey, Request, plan
 
 MINUTE = timedelta(minutes=1)
+DAY = timedelta(days=1)
 MOST_LEGS = 3
+SHOWN, ALL_IN_A_DAY = 5, 200
 
 
 def answer_journey(enquiry: FeedEnquiry) -> Answer:
@@ -22,16 +24,45 @@ def answer_journey(enquiry: FeedEnquiry) -> Answer:
     if not given:
         return Answer(words("ask.origin"), asking="origin")
     origin, destination = given.values()
-    ends = {"origin": enquiry.label(origin), "destination": enquiry.label(destination), "day": enquiry.day}
+    ends = {"origin": enquiry.label(origin), "destination": enquiry.label(destination)}
     if set(origin.stops) & set(destination.stops):
         return Answer(words("journey.same", **ends))
-    request = _timed(enquiry, Request(origin.stops, destination.stops, enquiry.start, max_legs=MOST_LEGS))
+    plain = Request(origin.stops, destination.stops, enquiry.start, max_legs=MOST_LEGS)
+    places = {"origin": enquiry.place(origin), "destination": enquiry.place(destination)}
+    if picked := _picked(enquiry, plain):
+        answer = enquiry.timetabled(_summary(enquiry, picked, ends), [picked], destination, ("return",))
+        return replace(answer, is_detail=True, memo=query.memo, ends=places)
+    request = _timed(enquiry, plain)
     journeys, remark = _search(enquiry, request)
+    if not journeys and not query.act:
+        request = _next_chance(enquiry, plain, request)
+        journeys, remark = _search(enquiry, request)
+        remark = words.sentences([words("feed.none_then"), remark])
     if not journeys:
         enquiry.note_sources([])
-        return Answer(words("feed.no_journey", **ends), place=enquiry.place(destination))
-    text = words.sentences([remark, _summary(enquiry, _best(enquiry, journeys, request), ends)])
-    return enquiry.timetabled(text, journeys, destination, ("return",))
+        text = words("feed.no_journey", day=enquiry.day_name(), **ends)
+        return Answer(text, place=places["destination"], ends=places)
+    shown = journeys[-SHOWN:]
+    text = words.sentences([remark, _summary(enquiry, _best(enquiry, shown, request), ends)])
+    answer = enquiry.timetabled(text, shown, destination, ("return",))
+    picks = (replace(pick, text=_summary(enquiry, each, ends)) for pick, each in zip(answer.picks, shown, strict=True))
+    return replace(answer, ends=places, picks=tuple(picks))
+
+
+def _picked(enquiry: FeedEnquiry, request: Request) -> Journey | None:
+    if not is_about_pick(enquiry.query):
+        return None
+    depart, service = enquiry.query.memo["picked"]
+    when = datetime.fromisoformat(depart)
+    found, _ = _search(enquiry, replace(request, when=when, until=when + MINUTE))
+    return next((journey for journey in found if journey.legs[0].service == service), None)
+
+
+def _next_chance(enquiry: FeedEnquiry, plain: Request, failed: Request) -> Request:
+    """The first buses after a limit that none meets, or else the next day's."""
+    if failed.arrive_by or failed.until:
+        return replace(plain, when=max(enquiry.day_start, enquiry.now))
+    return replace(plain, when=enquiry.day_start + DAY)
 
 
 def _timed(enquiry: FeedEnquiry, request: Request) -> Request:
@@ -43,6 +74,8 @@ def _timed(enquiry: FeedEnquiry, request: Request) -> Request:
         return replace(request, when=enquiry.day_start)
     if slots.get("which") == "last":
         return replace(request, when=enquiry.day_end, until=enquiry.day_start, arrive_by=True)
+    if enquiry.until:
+        return replace(request, until=enquiry.until, count=ALL_IN_A_DAY if enquiry.is_before else SHOWN)
     return replace(request, arrive_by=bool(slots.get("arrive_by") and not slots.get("time")))
 
 
@@ -67,16 +100,17 @@ def _best(enquiry: FeedEnquiry, journeys: list[Journey], request: Request) -> Jo
             return min(journeys, key=lambda journey: journey.minutes)
         case "cheapest":
             return min(journeys, key=lambda j: fare.amount if (fare := enquiry.show.fare(j)) else float("inf"))
-    return journeys[-1] if request.arrive_by else journeys[0]
+    return journeys[-1] if request.arrive_by or request.count == ALL_IN_A_DAY else journeys[0]
 
 
-def _summary(enquiry: FeedEnquiry, journey: Journey, ends: dict[str, object]) -> str:
+def _summary(enquiry: FeedEnquiry, journey: Journey, ends: dict[str, str]) -> str:
     words, show, legs = enquiry.words, enquiry.show, journey.legs
     text = words(
         "feed.journey",
         routes=words("join.legs").join(leg.line.name for leg in legs),
-        depart=enquiry.clock(journey.depart, legs[0].estimated),
-        arrive=enquiry.clock(journey.arrive, legs[-1].estimated),
+        day=enquiry.day_name(journey.depart.date()),
+        depart=show.clock(journey.depart, journey.depart.date(), legs[0].estimated),
+        arrive=show.clock(journey.arrive, journey.depart.date(), legs[-1].estimated),
         duration=show.duration(journey.minutes),
         changes=show.changes(journey),
         **ends,
