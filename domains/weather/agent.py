@@ -51,8 +51,8 @@ class WeatherAgent:
             self._sun(query, location, say) if _aspect(query) in SUN_ASPECTS else self._weather(query, location, say)
         )
         notes = (*answer.notes, say("credits.geocoding")) if location.geocoded else answer.notes
-        credits = say.entry("credits").values()
-        spoken = say.joined((answer.text, *(note for note in notes if note not in credits)), "space")
+        unspoken = (*say.entry("credits").values(), *answer.warnings)
+        spoken = say.joined((answer.text, *(note for note in notes if note not in unspoken)), "space")
         return replace(answer, notes=notes, spoken=spoken, place=location.place)
 
     def _sun(self, query: Query, location: Location, say: Phrases) -> Answer:

@@ -13,7 +13,7 @@ from domains.weather.sun import sun_times
 from domains.weather.when import When
 
 SUN_ASPECTS = ("sunrise", "sunset")
-_OFTEN_WET_DAYS = 10
+_OFTEN_WET_DAYS, _WET_MONTH_MM = 10, 150
 _NEAR_KM = 15
 _FACTS = {
     **dict.fromkeys(("general", "outdoors"), ("temperature", "rain")),
@@ -39,7 +39,8 @@ def normals_reply(location: Location, when: When, aspect: str, say: Phrases, bey
     facts = say.joined(say(f"normals.facts.{name}", **fields) for name in names or ("temperature", "rain"))
     parts = [lack, say("normals.usually", facts=facts, **fields)]
     if aspect == "umbrella":
-        parts.append(say("normals.often_wet" if normals.rain_days >= _OFTEN_WET_DAYS else "normals.seldom_wet"))
+        is_wet = normals.rain_days >= _OFTEN_WET_DAYS or normals.rain_mm >= _WET_MONTH_MM
+        parts.append(say("normals.often_wet" if is_wet else "normals.seldom_wet"))
     elif aspect in ("air", "typhoon"):
         parts.insert(0, say(f"normals.{aspect}"))
     elif names is None:

@@ -45,6 +45,7 @@ class ForecastReply:
             kind=KIND,
             results=(self._result(level).plain(),),
             lines=tuple(lines) if len(lines) > 1 else (),
+            warnings=self._staleness(),
         )
 
     def _conditions(self, window: Window) -> Conditions | None:
@@ -122,11 +123,13 @@ class ForecastReply:
             return None
         return self._say("wettest", start=f"{hours[first].start:%H:%M}", end=f"{hours[last].end:%H:%M}")
 
+    def _staleness(self) -> tuple[str, ...]:
+        forecast = self._forecast
+        return (self._say("notes.stale", age=self._say.age(forecast.age)),) if forecast.failure else ()
+
     def _notes(self) -> tuple[str, ...]:
         say, forecast, when = self._say, self._forecast, self._when
-        notes = []
-        if forecast.failure:
-            notes.append(say("notes.stale", age=say.age(forecast.age)))
+        notes = list(self._staleness())
         if max(self._days) < when.last:
             notes.append(say("notes.ends", day=say.short_date(max(self._days))))
         if when.kind == "now" and not self._current:

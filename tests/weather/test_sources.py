@@ -58,6 +58,7 @@ def test_one_request_serves_later_questions_and_then_offline_with_its_age(servic
     answer = service.ask(offline=True, at=datetime(2026, 7, 10, 14), now=True)
     assert len(service.server.requests) == 1
     assert any("30 hours ago" in note for note in answer.notes)
+    assert "30 hours ago" in answer.warnings[0]
     assert answer.results[0]["source"] == "open-meteo"
     assert "current" not in answer.results[0], "yesterday's reading is not the present"
 

@@ -151,7 +151,7 @@ normals:
   none: I have no forecast for {place} {when}.
   beyond: There is no forecast yet for {place} {when}, since forecasts reach 16 days.
   no_station: I have no climate normals for there either.
-  usually: By the climate normals, {month} usually has {facts}.
+  usually: By the climate normals, {month} usually brings {facts}.
   no_figure: The normals have no figure for {figure}.
   far: In the mountains it is colder.
   often_wet: It often rains in that month, so take an umbrella in case.
@@ -162,7 +162,7 @@ normals:
     These are climate normals, not a forecast: the Central Weather Administration's {station_english} station
     ({km} km away, {altitude} m up), {first_year}–{last_year}.
   facts:
-    temperature: "{low} to {high}°C"
+    temperature: "temperatures of {low} to {high}°C"
     rain: about {rain_days} days of rain ({rain_mm} mm)
     humidity: "{humidity}% humidity"
     wind: winds of {wind} km/h
