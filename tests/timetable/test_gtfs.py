@@ -128,6 +128,22 @@ def test_fares_add_up_unless_one_ticket_allows_the_change(feed):
     assert fare(feed(fare_rules="", fare_attributes=flat.format(600))).amount == 6
 
 
+@pytest.mark.parametrize(
+    ("table", "name"), [("frequencies", "loop"), ("fare_rules", "shore"), ("translations", "stops")]
+)
+def test_a_row_that_names_nothing_is_reported(feed, table, name):
+    (warning,) = feed(**{table: HARBOUR[table].replace(f"\n{name},", "\nmisspelt,")}).sources[0].warnings
+    assert "'misspelt'" in warning
+
+
+def test_an_agency_is_one_source_with_an_ascii_file_however_its_name_is_typed(tmp_path):
+    for name in ("港口 Caf\xe9", "港口\xa0Cafe\u0301"):
+        agency = HARBOUR["agency"].replace("Harbour Lines", name)
+        import_path(write_feed(tmp_path / "feed", HARBOUR | {"agency": agency}), tmp_path / "data")
+    (info,) = list_sources(tmp_path / "data")
+    assert info.name == "港口 Caf\xe9" and info.id.isascii()
+
+
 def test_broken_trips_are_left_out_and_counted(feed):
     network = feed(stop_times=HARBOUR["stop_times"].replace("08:50:00", "08:01:00") + "ghost,1:00,1:00,P,1,,\n")
     assert [j.legs[0].service for j in journeys(network, "Central", "Airport", THURSDAY)] == ["23"]

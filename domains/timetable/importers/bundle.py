@@ -3,6 +3,7 @@
 import gzip
 import lzma
 import re
+import unicodedata
 import zipfile
 import zlib
 from collections.abc import Callable, Iterator
@@ -56,7 +57,7 @@ class Member:
                 f"{self.path} unpacks to more than the limit of {MAX_FILE_BYTES // 2**20} MB. "
                 "Cut the feed down to the agencies or dates that you need."
             )
-        text = decode(data, str(self.path))
+        text = unicodedata.normalize("NFC", decode(data, str(self.path))).replace("\xa0", " ")
         return _CONTROLS.sub("", text) if any(sign in text for sign in _SIGNS_OF_CONTROLS) else text
 
     def json(self, kind: type[T]) -> T:

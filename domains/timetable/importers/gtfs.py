@@ -1,6 +1,7 @@
 """A GTFS feed as a source: its agencies, routes, calendars and fares."""
 
 import re
+import zlib
 from collections.abc import Callable, Sequence
 from datetime import date
 from pathlib import PurePosixPath
@@ -32,9 +33,14 @@ def build(folder: PurePosixPath, files: dict[str, Member]) -> Source:
         raise InputError(" ".join([f"{folder} has no usable trips.", *feed.warnings(), "Check that its files match."]))
     if rules := _fares(feed, [line for line, _ in routes.values()]):
         builder.put_fares(rules)
-    slug = "-".join(re.findall(r"[^\W_]+", name.lower()))[:40].strip("-")
     changes = stops.changes()
-    return builder.build(SourceInfo(f"gtfs-{slug}", name, timezone=timezone, warnings=feed.warnings()), changes)
+    return builder.build(SourceInfo(f"gtfs-{_slug(name)}", name, timezone=timezone, warnings=feed.warnings()), changes)
+
+
+def _slug(name: str) -> str:
+    """It names a file, so it is ASCII, which every locale can write."""
+    plain = re.sub(r"[^a-z0-9]+", "-", name.lower())[:40].strip("-")
+    return plain if name.isascii() else f"{plain}-{zlib.crc32(name.encode()):08x}".lstrip("-")
 
 
 def _agency(feed: Feed) -> tuple[str, str]:
@@ -94,6 +100,7 @@ def _fares(feed: Feed, lines: Sequence[Line]) -> list[FareRule]:
         zones.update([contains] if contains else [])
 
     def attributes(fare: str, price: str, currency: str, changes: str, duration: str, agency: str) -> list[FareRule]:
+        priced.add(fare)
         own = frozenset(line.id for line in lines if agency and line.operator == agency)
         limits = _blank_or(tables.whole, changes), _blank_or(tables.whole, duration)
         return [
@@ -108,10 +115,13 @@ def _fares(feed: Feed, lines: Sequence[Line]) -> list[FareRule]:
             for ends, (routes, zones) in conditions.get(fare, {} if conditions else anywhere).items()
         ]
 
+    priced: set[str] = set()
     anywhere: dict[tuple[str, str], tuple[set[str], set[str]]] = {("", ""): ({""}, set())}
     feed.read("fare_rules", ("fare_id",), ("route_id", "origin_id", "destination_id", "contains_id"), condition)
     optional = ("transfers", "transfer_duration", "agency_id")
     fares = feed.read("fare_attributes", ("fare_id", "price", "currency_type"), optional, attributes)
+    for fare in sorted(conditions.keys() - priced):
+        feed.leave_out("rules for fares that fare_attributes.txt lacks", fare)
     return [rule for rules in fares for rule in rules]
 
 

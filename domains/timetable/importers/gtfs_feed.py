@@ -9,6 +9,7 @@ from domains.timetable.importers.tables import read_table
 from understanding.errors import InputError
 
 _REQUIRED = ("agency", "stops", "routes", "trips", "stop_times")
+_TRANSLATABLE = (*_REQUIRED, "pathways", "levels", "feed_info", "attributions")
 _SIMPLIFIED = ("zh-hans", "zh-cn", "zh-sg")
 T = TypeVar("T")
 
@@ -38,7 +39,10 @@ class Feed:
     ) -> None:
         """`trans_id` and `lang` are the form from before translations joined the standard."""
         tag = (language or old_lang).lower().replace("_", "-")
-        by_language = self._translations.setdefault((table, field, record, "" if record else value or old_value), {})
+        key = table.lower(), field.lower(), record, "" if record else value or old_value
+        if not old_value and key[0] not in _TRANSLATABLE:
+            self.leave_out("translations for unknown tables", table)
+        by_language = self._translations.setdefault(key, {})
         lang = tag.partition("-")[0]
         if text and not (lang in by_language and tag.startswith(_SIMPLIFIED)):
             by_language[lang] = text

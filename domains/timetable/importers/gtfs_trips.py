@@ -41,6 +41,8 @@ def read_trips(
             f"{feed.folder}/frequencies.txt makes more than the limit of {MAX_CALLS_FROM_FREQUENCIES:,} calls. "
             "Check that headway_secs is in seconds."
         )
+    for trip_id in sorted(frequencies.keys() - calls.keys()):
+        feed.leave_out("frequencies of trips that have no stop times", trip_id)
     found: dict[tuple[str, Mode], list[Trip]] = {}
 
     def row(trip_id: str, route: str, service: str, headsign: str, number: str) -> None:
