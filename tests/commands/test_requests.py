@@ -4,6 +4,7 @@ from datetime import datetime
 
 import pytest
 
+from frontends.clock import parse_now
 from frontends.lines import MAX_LINE_BYTES, stream_lines
 from frontends.requests import answer_lines, read_request
 from understanding import Frame, Hypotheses, Hypothesis, InputError, Lattice, Syllables
@@ -82,3 +83,7 @@ def test_a_lines_clock_overrides_the_commands():
     pinned = datetime(2026, 1, 1)
     assert read_request('{"text": "a"}', now=pinned, offline=True).now == pinned
     assert read_request('{"text": "a", "now": "2026-07-09T08:00"}', now=pinned, offline=True).now.month == 7
+
+
+def test_the_clock_may_be_written_with_slashes():
+    assert parse_now("2026/07/09 08:00").isoformat() == "2026-07-09T08:00:00"

@@ -24,6 +24,8 @@ def test_nodes_keep_their_lines_and_their_scalars_as_written():
     ("text", "message"),
     [
         ("a: 1\n\tb: 2\n", "file:2: this is not valid YAML"),
+        ("a：1\nb: 2\n", "file:1: a full-width colon"),
+        ("a: 1\nb:\xa02\nc: 3\n", "file:2: .*unusual space"),
         ("a: 1\nb: *nowhere\n", "file:2: this is not valid YAML"),
         ("a: 1\nb: 臺北\nc: \x1a\n", "file:3: .*control character"),
         ("[" * 31 + "]" * 31, "deeper than 30"),
@@ -31,7 +33,17 @@ def test_nodes_keep_their_lines_and_their_scalars_as_written():
         (LAUGHS, "aliases expand"),
         ("a: &a [*a]\n", "aliases expand"),
     ],
-    ids=["tab", "no anchor", "control", "deep", "very deep", "many aliases", "endless alias"],
+    ids=[
+        "tab",
+        "wide colon",
+        "no-break space",
+        "no anchor",
+        "control",
+        "deep",
+        "very deep",
+        "many aliases",
+        "endless alias",
+    ],
 )
 def test_faults_give_the_line_and_the_cause(read, text, message):
     with pytest.raises(YamlError, match=message):

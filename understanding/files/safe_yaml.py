@@ -1,5 +1,6 @@
 """Users' YAML, read within limits and with faults that give the line."""
 
+import re
 from typing import Any
 
 import yaml
@@ -10,6 +11,7 @@ from understanding.files.assets import YamlLoader
 
 MAX_DEPTH = 30
 MAX_ALIASED_NODES = 100_000
+_LOOKALIKE = re.compile(r" *(?:[\xa0\u3000]|\w+(?:：|:[\xa0\u3000]))")
 
 
 class YamlError(InputError):
@@ -43,7 +45,13 @@ def _fault(error: Exception, text: str, source: str) -> YamlError:
     mark = getattr(error, "problem_mark", None)
     problem = getattr(error, "problem", None) or str(error).splitlines()[0]
     remedy = "Indent with spaces, and put quotes round text that starts with a sign or holds a colon"
-    return YamlError(source, mark.line + 1 if mark else 1, f"this is not valid YAML ({problem})", remedy)
+    line = mark.line + 1 if mark else 1
+    # The parser often notices a line late.
+    for number, written in list(enumerate(text.split("\n"), 1))[max(line - 2, 0) : line]:
+        if _LOOKALIKE.match(written):
+            cause = "a full-width colon or an unusual space stands where YAML needs a plain one"
+            return YamlError(source, number, cause, "Type it again as an ASCII colon or space")
+    return YamlError(source, line, f"this is not valid YAML ({problem})", remedy)
 
 
 def _check_limits(text: str, source: str) -> None:
