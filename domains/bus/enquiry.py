@@ -44,7 +44,15 @@ class Enquiry:
         stops = sorted(self.network.stop_names(), key=lambda row: -row[2])
         names = {naming.bare(english if name.isascii() else stop): naming.bare(stop) for stop, english, _ in stops}
         choices = [Choice(text, names[text]) for text in similar_names(name, names, cutoff=0.6)]
-        raise Unanswerable(self.words.offering(self.words("unknown.stop", name=self.query.called(slot)), slot, choices))
+        texts = [self.words("unknown.stop", name=self.query.called(slot)), None if choices else self._reach()]
+        raise Unanswerable(self.words.offering(self.words.sentences(texts), slot, choices))
+
+    def _reach(self) -> str | None:
+        """A stop like none held is most often in another city."""
+        if self.network.is_sample:
+            return None
+        cities = self.words.listed(self.words(f"held.{summary.city}") for summary in self.network.summaries)
+        return self.words("unknown.reach", cities=cities)
 
     def settle(self, slot: str, site: Site, sites: list[Site]) -> None:
         """Say so when the site chosen is not plainly the one named."""

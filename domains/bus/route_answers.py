@@ -93,9 +93,8 @@ def _site_on(enquiry: Enquiry, lines: list[Line], sites: list[Site], slot: str) 
     closest = words("route.closest", names=words.listed(choice.label for choice in choices)) if choices else None
     text = words.sentences([text, closest, words("ask.stop_on_route")])
     lists = () if choices else _stop_lists(enquiry, lines)
-    raise Unanswerable(
-        Answer(text, asking="stop", choices=tuple(choices), slots={slot: None, "stop": None}, lines=lists)
-    )
+    answer = Answer(text, asking="stop", choices=tuple(choices), slots={slot: None, "stop": None}, lines=lists)
+    raise Unanswerable(replace(answer, place=sites[0].place() if sites else None))
 
 
 def _nearest(stops: list[Stop], sites: list[Site]) -> list[str]:

@@ -68,11 +68,14 @@ def stops_of(
             )
         )
         sentences += at_the_ends
+    # A station that the train passes is no end for a later trip.
+    passed = [slot for slot, site in ends.sites.items() if slot in fresh and not _calls_at(runs, site, ends.atlas)]
     remarks = [show.remark(run) for run in runs if run.line.remark]
     return Answer(
         say.sentences(*sentences),
         notes=(*remarks, *show.basis_notes(run.basis for run in runs)),
         warnings=show.warnings([Journey((run,), 0) for run in runs]),
+        slots=dict.fromkeys(passed),
         kind="calls",
         results=tuple(map(show.calls_result, runs)),
         lines=show.call_lines(runs[0]) if len(runs) == 1 else tuple(_in_one_line(run, show, say) for run in runs),
@@ -93,10 +96,16 @@ def _at_the_ends(run: Leg, day: date, ends: Ends, fresh: Sequence[str], say: Phr
         if calls := [call for call in run.calls if call.stop in stops]:
             leaves = calls[0] is run.calls[0] or (slot == "origin" and calls[0] is not run.calls[-1])
             moment, key = (calls[0].depart, "origin") if leaves else (calls[-1].arrive, "destination")
+            key = f"calls_{key}" if slot in fresh else key
             sentences.append(say(f"number.{key}", station=calls[0].stop.label(say.lang), time=say.clock(moment, day)))
         elif slot in fresh:
             sentences.append(say("number.passes", station=say.site(site)))
     return sentences
+
+
+def _calls_at(runs: Sequence[Leg], site: Site, atlas: Atlas) -> bool:
+    stops = [atlas.network.stops[at] for at in atlas.stops_of(site, None)]
+    return any(call.stop in stops for run in runs for call in run.calls)
 
 
 def _is_terminus(run: Leg, site: Site) -> bool:

@@ -214,3 +214,11 @@ def test_a_day_and_time_are_echoed_and_outweigh_an_earlier_fare_question(agent):
 def test_a_route_with_a_name_gets_no_spaces_in_chinese():
     assert Words("zh")("route.not_on", route="重慶幹線", stop="港口") == "重慶幹線不停港口。"
     assert Words("zh")("route.not_on", route="307", stop="港口") == "307 不停港口。"
+
+
+def test_a_stop_like_none_held_says_which_cities_are(agent):
+    assert "It covers Taipei, New Taipei." in ask(agent, unknown={"stop": "Zzyzx"}).text
+
+
+def test_a_stop_off_the_route_is_still_there(agent):
+    assert ask(agent, route="12", stop="學校").place.name == "學校"

@@ -69,3 +69,9 @@ def test_a_place_with_no_station_is_named_as_the_user_knows_it(ask):
 def test_a_clock_at_the_edge_of_the_calendar_is_refused_plainly(ask):
     with pytest.raises(InputError, match="year 1"):
         ask(TO_HUALIEN, now=datetime(1, 1, 1, 8))
+
+
+def test_a_station_that_a_numbered_train_passes_is_not_kept(ask):
+    assert ask("臺中", intent="stops", train_number="204").slots == {"origin": None}
+    answer = ask("臺北", intent="stops", train_number="204")
+    assert "It stops at Taipei" in answer.text and not answer.slots

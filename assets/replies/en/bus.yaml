@@ -24,6 +24,7 @@ ask:
 unknown:
   stop: The bus data has no stop called "{name}".
   route: The bus data has no route called "{name}".
+  reach: It covers {cities}.
 
 days: {weekday: weekdays, holiday: weekends and holidays}
 periods: {dawn: at dawn, morning: in the morning, noon: around noon, afternoon: in the afternoon,

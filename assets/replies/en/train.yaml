@@ -112,6 +112,8 @@ number:
   only: "{train}, {day}. {facts}"
   origin: "It leaves {station} at {time}."
   destination: "It reaches {station} at {time}."
+  calls_origin: "It stops at {station}, and leaves there at {time}."
+  calls_destination: "It reaches {station} at {time}."
   passes: "It does not stop at {station}."
   not_that_day: "Train {number} does not run {day}."
   unknown: "The timetable has no train {number} {day} or in the week after."

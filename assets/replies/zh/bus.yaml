@@ -24,6 +24,7 @@ ask:
 unknown:
   stop: 公車資料裡沒有「{name}」這個站牌。
   route: 公車資料裡沒有「{name}」這條路線。
+  reach: 我有的是{cities}的公車。
 
 days: {weekday: 平日, holiday: 假日}
 periods: {dawn: 清晨, morning: 早上, noon: 中午, afternoon: 下午, evening: 晚上, night: 夜間}

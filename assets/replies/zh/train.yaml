@@ -111,6 +111,8 @@ number:
   only: "{train}，{day}：{facts}"
   origin: "{time} 從{station}開。"
   destination: "{time} 抵達{station}。"
+  calls_origin: "有停{station}，{time} 開。"
+  calls_destination: "有停{station}，{time} 抵達。"
   passes: "不停{station}。"
   not_that_day: "{number} 次{day}不開。"
   unknown: "{day}起一週的時刻表裡沒有 {number} 次。"
