@@ -6,7 +6,7 @@ domains:
   bus:
     group: travel
     names: [bus_stop, bus_route, place]
-    slots: [origin, destination, place, negated, date, day_shift, time_shift, time, time_end, arrive_by, period, now, which, direct, choice,
+    slots: [origin, destination, place, negated, date, day_shift, time, time_end, arrive_by, period, now, which, direct, choice,
             route, stop, toward]
     roles:
       - {from: toward, to: destination, unless: [route]}
@@ -66,6 +66,7 @@ tags:
       - ROUTE_CODE=route (路|號|線)? A_BUS: {domain: bus, weight: 6}
       - ROUTE_CODE=route 路: {domain: bus, weight: 0.5}
       - (公車|bus|route|bus route|bus number|bus line|line) ROUTE_CODE=route not_before(POINT|MERIDIEM|COUNTED|SEPARATOR|:|月|MONTH_NAME|th|st|nd|rd): {domain: bus}
+      - ROUTE_NAME=route after(RIDE) before(EDGE|TO|FROM): {hint: bus, score: 0}
       - ROUTE_NAME=route not_before(POINT|MERIDIEM|COUNTED|度|個|天): {hint: bus, weight: 6}
 
   BUS_QUESTION:

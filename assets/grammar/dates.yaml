@@ -21,7 +21,7 @@ tags:
       - 前天 | the? day before yesterday: {days: -2, weight: 0.2}
       - today | todays | this day: {days: 0, weight: 3}
       - tomorrow | tomorrows | tmrw | tmr: {days: 1, weight: 3}
-      - the? day after (tomorrow|tmrw|tmr) | day after: {days: 2}
+      - the? day after (tomorrow|tmrw|tmr|next) | day after: {days: 2}
       - 今晚 | 今夜 | tonight | tonights | tonite: {days: 0, period: evening, weight: 2}
       - 今早 | 今晨: {days: 0, period: morning, weight: 0.3}
       - 明晚: {days: 1, period: evening, weight: 0.5}
@@ -175,7 +175,7 @@ tags:
       - WEEK_DAY CALENDAR_DAY | CALENDAR_DAY WEEKDAY=weekday
       - WEEKDAY=weekday the? DAY_OF_MONTH=day not_before(MERIDIEM|POINT|MINUTE|oclock|:|.): {weight: 0.2}
       - (the? next|this|the|下個|這個)? HOLIDAY (當天|那天|期間|連假|假期)?
-      - YEAR 的? HOLIDAY | HOLIDAY of? YEAR: {weight: 0.2}
+      - YEAR 的? HOLIDAY | HOLIDAY of? YEAR: {weight: 4}
 
   DAYS:
     rules:
@@ -194,7 +194,7 @@ tags:
     rules:
       - STRETCH (後|之後|以後|later|from now|hence): {weight: 2}
       - (in|再? 過|after) STRETCH time?
-      - STRETCH (from|after) DAY | DAY 的? STRETCH (後|之後)
+      - STRETCH (from|after|on) DAY | DAY 的? STRETCH (後|之後)
       - DAYS=n (前|之前|以前|ago): {plus_days: -$n, weight: 0.3}
       - DAYS=n before DAY | DAY 的? 前 DAYS=n: {plus_days: -$n, weight: 0.3}
       - the? day after DAY | DAY 的? (隔天|隔日|第二天): {plus_days: 1, weight: 0.1}

@@ -94,7 +94,7 @@ tags:
       - 到: {weight: 8}
       - 去: {weight: 3}
       - 往: {weight: 2}
-      - 來 after(FROM NAME): {score: -1}
+      - (來|上|下) after(FROM NAME): {score: -1}
       - for after((FROM|leave) NAME): {score: -2}
       - 至 | 回 | 回到 | 前往 | 開往 | 抵達 | 到達 | 直達 | 去 (一?趟|一下) | (終點 站?|目的地) (是|改 (成|到|為)|換成)?
       - (change|set) the destination to: {weight: 0.3}

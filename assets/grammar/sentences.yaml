@@ -92,9 +92,12 @@ sentences:
     - 改去[嘉義](destination)
     - 從[台北](origin)到[花蓮](destination)的台鐵
     - 408次停哪些站
+    - 幾點會到[羅東](destination)
+    - when does it get to [Tainan](destination)
     - 自強號123次有誤點嗎
     - 只要自強號
     - 那高鐵呢
+    - 我想去[台東](destination)，然後幾點有車
     - 從[台北](origin)到[台中](destination)，幾點到
     - 火車時刻表
     - I need a train to [Hualien](destination)
@@ -243,6 +246,9 @@ sentences:
     - 第二個
     - 最後一班呢
     - 要多久
+    - 多少錢
+    - 停哪些站
+    - how long does it take
     - 謝謝
     - 你好
     - 我住在[板橋](place)

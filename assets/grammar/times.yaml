@@ -50,15 +50,18 @@ tags:
     words:
       dawn: [凌晨, 清晨, 一大早, 一早, 黎明, dawn, early morning]
       morning: [早上, 上午, 早晨, morning]
-      noon: [中午, 正午, lunchtime, lunch time]
+      noon: [中午, lunchtime, lunch time]
       afternoon: [下午, 午後, afternoon, after lunch]
       evening: [傍晚, 黃昏, 晚上, 晚間, evening]
       night: [半夜, 深夜, 夜裡, 夜間, 夜晚, night, late night, overnight]
+  MEAL:
+    words: {morning: [breakfast], noon: [lunch], evening: [dinner, supper]}
   DAY_PART:
     rules:
       - PART_OF_DAY=period: {weight: 10}
       - in? the PART_OF_DAY=period
       - at PART_OF_DAY=period: {weight: 0.3}
+      - MEAL=period before((at|around) (CLOCK|BARE_CLOCK)): {score: -2}
 
   # These are times on their own.
   CLOCK:
@@ -69,6 +72,7 @@ tags:
       - ANY_HOUR POINT SAID_MINUTE=minute: {weight: 2}
       - ANY_HOUR POINT SAID_MINUTE=minute 分: {weight: 2}
       - ANY_HOUR POINT (零|過|又)? FEW_MINUTES=minute 分
+      - ANY_HOUR 點 (過|又) SAID_MINUTE=minute 分?: {weight: 0.2}
       - ANY_HOUR 點 零 FEW_MINUTES=minute: {weight: 0.2}
       - ANY_HOUR 點 一刻: {minute: 15, weight: 0.3}
       - ANY_HOUR 點 三刻: {minute: 45, weight: 0.3}
@@ -77,7 +81,7 @@ tags:
       - "ANY_HOUR : TWO_FIGURES=minute": {weight: 3}
       - "ANY_HOUR : TWO_FIGURES=minute (: TWO_FIGURES|分|hrs|h)": {weight: 0.3}
       - "ANY_HOUR : TWO_FIGURES=minute SHORT_MERIDIEM=meridiem before(EDGE)": {weight: 0.3}
-      - ANY_HOUR (oclock|o clock)
+      - ANY_HOUR (oclock|o clock|ish)
       - half past? ANY_HOUR oclock?: {minute: 30}
       - a? quarter (past|after) ANY_HOUR oclock?: {minute: 15}
       - a? quarter (to|till|before) ANY_HOUR oclock?: {minutes_to: 15}
@@ -105,8 +109,8 @@ tags:
       - (CLOCK|BARE_CLOCK) DAY_PART not_before(CLOCK)
       - DAY_PART (at|around)? BARE_CLOCK MERIDIEM=meridiem?
       - DAY_PART (at|around) CLOCK MERIDIEM=meridiem?: {weight: 0.3}
-      - (12|twelve)? (noon|midday): {hour: 12, meridiem: pm, weight: 4}
-      - (12|twelve)? midnight | 午夜 | 子夜: {hour: 12, meridiem: am, period: night}
+      - (12|twelve)? (noon|midday|mid day) | 正午: {hour: 12, meridiem: pm, weight: 4}
+      - (12|twelve)? (midnight|mid night) | 午夜 | 子夜: {hour: 12, meridiem: am, period: night}
       - 午夜 CLOCK: {period: night, weight: 0.1}
 
   MINUTES:
@@ -119,7 +123,10 @@ tags:
       - 一刻鐘 | a quarter of an hour: 15
   FROM_NOW:
     rules:
-      - MINUTES=in_minutes (後|之後|以後|later|from now)
+      - MINUTES=in_minutes (後|之後|以後|from now)
+      # These count from the time under discussion, if there is one.
+      - MINUTES=in_minutes later | 再? (晚|延後|往後) 個? MINUTES=in_minutes: {shift: true}
+      - MINUTES=n (earlier|sooner) | 再? (早|提早|提前|往前) 個? MINUTES=n: {in_minutes: -$n, shift: true}
       - (in|再? 過|再) MINUTES=in_minutes (後|time)?
       - MINUTES=for_minutes (內|之內|以內) | (within|the? next|接下來|未來) 的? MINUTES=for_minutes: {in_minutes: 0}
 
@@ -133,7 +140,7 @@ tags:
   TIME_PHRASE:
     rules:
       - TIME_OF_DAY: {weight: 20}
-      - FROM_NOW: {weight: 2}
+      - FROM_NOW: {weight: 4}
       - TIME_OF_DAY (左右|前後|以後|之後|過後|後|onwards|or so|or later|ish): {weight: 2}
       - (大約|大概|約|差不多|不要? 早於) TIME_OF_DAY 左右?
       - (after|not before|no earlier than|not earlier than) SOME_TIME

@@ -3,6 +3,18 @@ version: 1
 
 sentences:
   train:
+    - 我在安排下週的行程，麻煩查一下台北到台南的高鐵
+    - 週六台中有個活動，我想從新竹搭火車過去
+    - 朋友生日，我下週五要從高雄回台北，有哪些車次
+    - 看完電影之後還有從板橋回桃園的火車嗎
+    - 酒店已經訂好了，就差從上海到南京的動車票
+    - 我不想坐飛機，北京到武漢有高鐵嗎
+    - 下週二在杭州有個會議，請推薦一趟從寧波出發的動車
+    - it's my mother's birthday, so I need a train to Chiayi
+    - I have an appointment in Hsinchu at two, which train should I take
+    - there's a game on Saturday and I want a train to Taoyuan
+    - I don't want to fly, is there a train to Taitung
+    - I've got an event in Sacramento, please find me train tickets
     - 我想從廣州回長沙，給我查查車
     - 幫我看看從蘇州到寧波有沒有車
     - 洛陽到鄭州怎麼走
@@ -78,6 +90,11 @@ sentences:
     - I need one seat to Taichung leaving on the 3rd
     - when can I leave Taipei for Hualien
   bus:
+    - I'm heading to a birthday party and need a bus for three
+    - we're seeing a movie downtown, which bus goes there
+    - my flight lands at six, is there a bus to Taipei
+    - I have an event to attend, can you book me a bus
+    - 我要去看電影，有公車到西門町嗎
     - 合肥到安慶的長途汽車
     - 從南寧到桂林的客車幾點發車
     - 給我查下去溫州的汽車票
@@ -106,6 +123,16 @@ sentences:
     - I have a meeting at noon, which bus should I take
     - has the 307 left yet
   weather:
+    - 我想根據天氣安排一下行程，下週三成都天氣怎麼樣
+    - 週六有個戶外活動，會下雨嗎
+    - 我生日那天天氣好嗎
+    - 明天要約會，晚上會冷嗎
+    - 下週四我在深圳有個會議，那天氣溫多少
+    - 你好，我訂了下週一去廈門的機票，想知道那邊的天氣
+    - I have an outdoor event on Friday, what will the weather be
+    - will it be sunny for my birthday
+    - I fly to Tokyo tomorrow, how is the weather there
+    - what's the high for today
     - 今天適合釣魚嗎
     - 明天適合洗車嗎
     - 今天適合晾衣服嗎
@@ -148,7 +175,6 @@ sentences:
     - should I bundle up tonight
     - will it be above seventy degrees on Monday
     - what's it like in Taipei today
-    - how does the outlook look for the weekend
     - is it safe to leave the windows open tonight, any rain
     - will it be dry for the game on Saturday
     - do I need to scrape ice off the car, is it icy

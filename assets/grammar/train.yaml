@@ -6,7 +6,7 @@ domains:
   train:
     group: travel
     names: [station, place]
-    slots: [origin, destination, place, negated, date, day_shift, time_shift, time, time_end, arrive_by, period, now, which, direct, choice,
+    slots: [origin, destination, place, negated, date, day_shift, time, time_end, arrive_by, period, now, which, direct, choice,
             operator, train_class, exclude_class, train_number]
     roles:
       - {from: toward, to: destination}
@@ -51,7 +51,7 @@ tags:
   A_TRAIN:
     rules:
       - 火車: {weight: 8}
-      - 火車票 | 火車站 | 列車 | 車次 | 動車 (票|組)? | 鐵路 | 城際 | 特快 | 臥鋪 | 硬座 | 硬臥 | (一|二)等座
+      - 火車票 | 火車站 | 列車 | 車次 | 動車 (票|組)? | 鐵路 | 城際 | 和諧號 | 復興號 | 特快 | 臥鋪 | 硬座 | 硬臥 | (一|二)等座
       - train | trains: {weight: 4}
       - rail | railway | locomotive | amtrak | train (station|ticket|tickets|times)
 

@@ -4,8 +4,6 @@ include: [places]
 
 slots:
   arrive_by: {type: time}
-  # Minutes from the time under discussion.
-  time_shift: {}
   which: {}
   direct: {}
   toward: {type: name}
@@ -22,11 +20,9 @@ tags:
     rules:
       - (不是|不要|不 想?|別) (搭|坐)? VEHICLE | (not|instead of|rather than) (the|a|by)? VEHICLE: {score: -1}
 
-  TIME_SHIFT:
-    target: true
+  ACT:
     rules:
-      - 再? (晚|延後|往後) 個? MINUTES=time_shift: {score: -1.5}
-      - 再? (早|提早|提前|往前) 個? MINUTES=n | MINUTES=n (earlier|sooner): {time_shift: -$n, score: -1.5}
+      - back after(VEHICLE) before(EDGE): {act: return, score: -1}
 
   CHOICE:
     rules:
@@ -46,6 +42,7 @@ tags:
     rules:
       - (怎麼|如何) (去|走|搭|坐|搭車|坐車) | (搭|坐) 什麼? 車 | 班次 | 班車 | 車票 | 幾趟 車? | 時刻 表? | 有 (什麼|啥|哪些)? 車: {domain: travel}
       - the? (best|fastest|quickest|shortest|cheapest|easiest) (way|route) before(from|to|between): {hint: travel, weight: 0.1}
+      - 有? 哪 (幾|些|一)? 班 車? | any way: {hint: travel}
       - 車 | 票 | ticket | tickets | timetable | timetables | departures | route | transport: {hint: travel}
       - how (do|can|should|could) (i|we) | how to: {weight: 0.5}
       - connection | connections | journey | options | public (transport|transit) | metro | subway | tram: {hint: travel}

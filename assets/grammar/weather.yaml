@@ -54,7 +54,6 @@ tags:
       - 日出 | sunrise: sunrise
       - 日落 | sunset: sunset
       - (穿衣|洗車|旅遊|運動|舒適度|感冒|釣魚|晨練|晾曬|過敏|化妝|生活|出行) 指數: outdoors
-      - (what|whats|how|hows) is? it like outside?: outdoors
   # Words that may be. The learned score decides from the rest of the sentence.
   INKLING:
     rules:
@@ -64,7 +63,7 @@ tags:
       - 雪 | icy | freeze | shovel: snow
       - 冷 | 涼 (快|爽)? | cold | colder | chilly | cool | cooler: cold
       - 熱 | 暖 和? | 溫暖 | hot | hotter | warm | warmer | heat: hot
-      - degrees | degree | celsius | fahrenheit | the (high|low) | highs | lows | 攝氏 | 華氏 | NUMBER 度: temperature
+      - degrees | degree | celsius | fahrenheit | highs | lows | 攝氏 | 華氏 | NUMBER 度: temperature
       - 外套 | 夾克 | 大衣 | 毛衣 | 羽絨 (衣|服) | (短|長) (袖|褲) | 圍巾 | 手套 | 帽子 | 毛帽 | 雪? 靴 子? | 涼鞋 | 穿 (什麼|多|少|啥): clothing
       - 褲子 | 裙子 | 洋裝 | 秋褲 | 棉襖 | 厚衣服 | 衣服 | 衣物 | 保暖 | 拖鞋 | (加|添) 衣 服?: clothing
       - pants | trousers | jeans | skirt | t shirt | sleeve | sleeves | clothes | socks | flip flops | bundle up: clothing
@@ -77,16 +76,21 @@ tags:
       - 雲 | 陰 | clouds | cloud: cloud
       - 空氣 | 口罩: air
       - 下山 | 落山 | 天黑 | sun (set|go down) | get dark: sunset
-      - 天亮 | sun (rise|come up): sunrise
+      - 天亮 | 太陽 (幾點|什麼時候) (出來|升起) | sun (rise|come up): sunrise
       - (曬|晾) (衣 服?|棉被|被子) | 洗衣服 | laundry | washing: laundry
-      - 適合 去? (出門|出遊|出行|外出|出去 玩?|爬山|野餐|跑步|騎車|露營|運動|旅遊|釣魚|游泳|海邊|散步|烤肉|晨練) | 洗車 | 外面 | 外頭 | 室外 | 戶外: outdoors
-      - outside | outdoors | nice out? | picnic | hike | hiking | beach day: outdoors
+      - 適合 去? (出門|出遊|出行|外出|出去 玩?|爬山|野餐|跑步|騎車|露營|運動|旅遊|釣魚|游泳|海邊|散步|烤肉|晨練|郊遊|踏青|逛街|玩|做什麼 運動?) | 洗車 | 戶外活動: outdoors
+      - nice out | picnic | hike | hiking | beach day: outdoors
+  HIGH_OR_LOW:
+    words: {temperature: [high, low]}
   ASPECT:
     target: true
     rules:
       - ELEMENT=aspect: {domain: weather, weight: 3}
+      - (what|whats|how|hows) is? it like before(outside|out|in|DATE): {domain: weather, score: -4}
       - INKLING=aspect: {hint: weather}
-      - 預測 | prediction | predictions | outlook | nice day | (is|will) it be? nice: {hint: weather, weight: 0.2}
+      - HIGH_OR_LOW=aspect after((what|whats) (is|be|will)? the) before(EDGE|DATE|for|be|in): {hint: weather, score: -2}
+      - 外面 | 外頭 | 室外 | 戶外 | outside | outdoors: {hint: weather}
+      - 預測 | prediction | predictions | nice day | (is|will) it be? nice: {hint: weather, weight: 0.2}
 
   # A name that no list holds is a place where the weather is asked for.
   WEATHER_NEXT:

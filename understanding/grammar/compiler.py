@@ -18,7 +18,7 @@ from understanding.lexicon.building import LexiconBuilder
 from understanding.sources import Names
 
 # How many observations the grammar's own even shares are worth.
-PRIOR_COUNT = 30.0
+PRIOR_COUNT = 50.0
 SKIP_SCORE = -4.0
 EDGE_SYMBOL = "#"
 

@@ -16,7 +16,7 @@ from understanding.sources import Name
 
 SHORTEST_FUZZY_WORD = 4
 OTHER_DIGIT_READING = -0.5
-FAVOURED_AS_FILLER = -2.5
+FAVOURED_AS_FILLER = -5.5
 # The score of a listed name of no note, and how steeply a name's weight rises above it.
 ORDINARY_NAME = -9.5
 RENOWN = 1.5

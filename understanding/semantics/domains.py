@@ -14,16 +14,24 @@ VOTES = {"domain": (1.0, 0.3), "hint": (0.4, 0.08)}
 OFF_TOPIC, STRAY = "off_topic", "stray"
 # In a longer sentence each word counts for less, so that small talk cannot outweigh a clear cue.
 FULL_WEIGHT_WORDS = 8
+# A cue that fits its sound worse than this, for each node, has no vote.
 CUE_FIT = -2.2
+# The learned score must clear this where another subject is named, or there is no strong cue nor two names.
+CAUTION = 0.8
+_SIGNALS = {*VOTES, "intent", "act"}
 
 
 def candidate_domains(parses: Sequence[Parse], fields: Sequence[Field], network: Network, in_topic: bool) -> list[str]:
     """The best group's domains that have the most votes. None, if the sentence is off topic."""
     fields = [field for field in fields if _is_clear(field.parse) or field.name not in VOTES]
     votes = _count_votes(fields, network)
-    scores = _group_scores(parses, fields, votes, network)
-    if in_topic:  # it takes a cue to change the subject
-        scores = {group_of(name, network): scores[group_of(name, network)] for name in votes}
+    scores: dict[str, float] = {}
+    for name, strength in votes.items():
+        scores[group_of(name, network)] = max(scores.get(group_of(name, network), 0.0), strength)
+    # A domain with no learned weights goes by its votes alone.
+    if network.weights and scores.keys() <= network.weights.keys() and not _is_plain(parses, fields, scores, in_topic):
+        learned = _learned_scores(parses, fields, network)
+        scores = {group: learned[group] for group in scores} if in_topic else learned  # it takes a cue to change topic
     if not scores or max(scores.values()) <= 0:
         return []
     group = max(scores, key=scores.__getitem__)
@@ -52,22 +60,27 @@ def _count_votes(fields: Iterable[Field], network: Network) -> dict[str, float]:
     return votes
 
 
-def _group_scores(
-    parses: Sequence[Parse], fields: Sequence[Field], votes: Mapping[str, float], network: Network
-) -> dict[str, float]:
+def _is_plain(parses: Sequence[Parse], fields: Sequence[Field], scores: Mapping[str, float], in_topic: bool) -> bool:
+    """Where the grammar reads every word and its cues agree, they need no second opinion."""
+    kinds = {field.name for field in fields}
+    if len(scores) > 1 or kinds & {OFF_TOPIC, STRAY} or any(p.cell.tag == FILLER and p.source.key for p in parses):
+        return False
+    return in_topic or "domain" in kinds or any(f.value is not None and f.name not in _SIGNALS for f in fields)
+
+
+def _learned_scores(parses: Sequence[Parse], fields: Sequence[Field], network: Network) -> dict[str, float]:
     """Above 0 means on topic."""
-    scores: dict[str, float] = {}
-    for name, strength in votes.items():
-        group = group_of(name, network)
-        scores[group] = max(scores.get(group, 0.0), strength)
-    unread = any(parse.cell.tag == FILLER and parse.source.key for parse in parses)
-    unread = unread or any(field.name in (OFF_TOPIC, STRAY) for field in fields)
-    # Where the grammar reads every word, its cues need no second opinion. Nor do those of a domain with no weights.
-    if not network.weights or (not unread and len(scores) < 2) or not scores.keys() <= network.weights.keys():
-        return scores
     present = features(parses, fields, network).items()
-    learned = {group: network.weights.get(group) for group in (group_of(name, network) for name in network.domains)}
-    return {group: sum(w.get(name, 0.0) * amount for name, amount in present) for group, w in learned.items() if w}
+    kinds = {field.name for field in fields}
+    caution = CAUTION if OFF_TOPIC in kinds or ("domain" not in kinds and _known_names(fields, network) < 2) else 0.0
+    groups = dict.fromkeys(group_of(name, network) for name in network.domains)
+    learned = ((group, network.weights[group]) for group in groups if group in network.weights)
+    return {group: sum(w.get(name, 0.0) * amount for name, amount in present) - caution for group, w in learned}
+
+
+def _known_names(fields: Iterable[Field], network: Network) -> int:
+    slots = network.slots
+    return sum(isinstance(f.value, str) and f.name in slots and slots[f.name].type == "name" for f in fields)
 
 
 def features(parses: Sequence[Parse], fields: Sequence[Field], network: Network) -> dict[str, float]:
@@ -85,4 +98,6 @@ def features(parses: Sequence[Parse], fields: Sequence[Field], network: Network)
     found |= dict.fromkeys((f"b:{a} {b}" for a, b in pairwise(["#", *units, "#"])), share)
     found |= dict.fromkeys((f"t:{a} {b}" for a, b in pairwise(["#", *tags, "#"])), share)
     cues = (f"{field.name}:{group_of(str(field.value), network)}" for field in fields if field.name in VOTES)
-    return found | dict.fromkeys(["", *(f"t:{tag}" for tag in tags), *cues], 1.0)
+    subjects = (f"hint:not {field.value}" for field in fields if field.name == OFF_TOPIC)
+    named = _known_names(fields, network)
+    return found | dict.fromkeys(["", f"t:{min(named, 2)} names", *(f"t:{tag}" for tag in tags), *cues, *subjects], 1.0)

@@ -16,8 +16,8 @@ MAX_REQUESTS = 4
 def split_requests(tagged: Sequence[Tagged], breaks: Set[int], network: Network) -> list[Sequence[Tagged]]:
     """Cut at a break or a joining word, where each side names a domain and the two ask about different things."""
     parts: list[Sequence[Tagged]] = []
-    if sum(field.name == "domain" for _, fields in tagged for field in fields) < 2:
-        return _one_for_each(tagged, network)
+    if sum(field.name in ("domain", JOINER) for _, fields in tagged for field in fields) < 2:
+        return [tagged]
     start = 0
     clauses = [at for at in range(1, len(tagged)) if tagged[at][0].cell.start in breaks or _joins(tagged[at])]
     for at in clauses:
@@ -29,7 +29,7 @@ def split_requests(tagged: Sequence[Tagged], breaks: Set[int], network: Network)
             if _joins(tagged[at]) or next_clause == end:
                 parts.append(tagged[start:at])
                 start = at
-    return [*parts, tagged[start:]]
+    return [*parts, tagged[start:]] if parts else _one_for_each(tagged, network)
 
 
 def _one_for_each(tagged: Sequence[Tagged], network: Network) -> list[Sequence[Tagged]]:
@@ -61,6 +61,9 @@ def _names(part: Sequence[Tagged], network: Network) -> dict[str, str]:
 
 def _differ(left: Sequence[Tagged], right: Sequence[Tagged], network: Network) -> bool:
     first, second = _groups(left, network), _groups(right, network)
+    if not first and _joins(right[0]) and len(_names(left, network)) > 1:
+        # Two places and then a joining word are a request, though they name no domain.
+        first = {group_of(str(f.value), network) for _, fields in left for f in fields if f.name == "hint"}
     if not first or any(field.name == "repair" for _, fields in (*left[-1:], *right) for field in fields):
         return False
     before, after = _names(left, network), _names(right, network)

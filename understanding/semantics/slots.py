@@ -29,7 +29,7 @@ class SlotFiller:
             kind = specs[name].type if name in specs else "value"
             if kind == "name":
                 slots |= self._name(said, domain)
-            elif kind == "list" and said.value is None:
+            elif said.value is None:
                 slots[name] = Slot("", None)  # which clears what the dialogue holds
             elif kind == "list":
                 slots[name] = Slot(self._text(said), list(said.value) if isinstance(said.value, list) else [said.value])

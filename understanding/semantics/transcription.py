@@ -22,8 +22,8 @@ FALLBACK_PATHS = 30
 FALLBACK_MARGIN = 5.0
 # Words that fit their sound worse than this, for each node, do not count as understood.
 COVERED_FIT = -2.0
-# A name stands alone when it is at least this share of the sentence.
-LONE_NAME_SHARE = 0.5
+# A recogniser adds words of its own, so a heard name stands alone when it is this share of the sentence.
+LONE_HEARD_SHARE = 0.5
 
 
 @dataclass
@@ -109,7 +109,8 @@ class Transcriber:
         domains = self.network.domains
         for name, spec in domains.items():
             said = [f for f in fields if f.name == spec.takes_lone and not isinstance(f.value, dict)]
-            if said and sum(f.parse.cell.end - f.parse.cell.start for f in said) >= LONE_NAME_SHARE * self.graph.size:
+            length = sum(f.parse.cell.end - f.parse.cell.start for f in said)
+            if said and length >= (LONE_HEARD_SHARE if self.graph.heard else 1) * self.graph.size:
                 elsewhere = {lexicon for other in domains.values() for lexicon in other.names} - set(spec.names)
                 return None if any(self.slots.held_by(field, elsewhere) for field in said) else name
         return None

@@ -65,6 +65,8 @@ def _add_time(when: When, name: str, text: str, parts: Mapping[str, Any], date_s
     if "in_minutes" in parts:
         then = now + timedelta(minutes=parts["in_minutes"])
         when.slots[name] = Slot(text, f"{then:%H:%M}")
+        if "shift" in parts:
+            when.slots[f"{name}_shift"] = Slot(text, parts["in_minutes"])
         if "for_minutes" in parts:
             when.slots[f"{name}_end"] = Slot(text, f"{then + timedelta(minutes=parts['for_minutes']):%H:%M}")
         if date_slot and not day:
