@@ -1,13 +1,13 @@
 """An hour with no am or pm, or "the day after", read in the light of the conversation."""
 
 from contextlib import suppress
-from datetime import date, timedelta
+from datetime import date, datetime, timedelta
 
 from dialogue.frames import CLOCK_SLOTS
 from dialogue.state import Held, Topic
 
 PERIOD = "period"
-DAY_SHIFT = "day_shift"
+DAY_SHIFT, TIME_SHIFT = "day_shift", "time_shift"
 _PERIOD_HOURS = {"dawn": 5, "morning": 9, "noon": 12, "afternoon": 15, "evening": 19, "night": 21}
 NEAR_HOURS = 5
 FIRST_WAKING_HOUR = 6
@@ -33,6 +33,18 @@ def shift_day(topic: Topic, given: dict[str, Held], today: date) -> None:
         with suppress(OverflowError):
             day = (date.fromisoformat(held.value) if held and held.value else today) + timedelta(days=shift.value)
             given["date"] = Held(day.isoformat(), shift.text)
+
+
+def shift_time(topic: Topic, given: dict[str, Held], today: date) -> None:
+    """Count "an hour later" from the time under discussion. With none, the engine's count from now stands."""
+    shift = given.pop(TIME_SHIFT, None)
+    name = next((name for name in CLOCK_SLOTS if name in topic.slots and topic.slots[name].value), None)
+    if shift and isinstance(shift.value, int) and name:
+        day = topic.slots["date"].value if "date" in topic.slots else today
+        with suppress(OverflowError, ValueError):
+            then = datetime.fromisoformat(f"{day}T{topic.slots[name].value}") + timedelta(minutes=shift.value)
+            given.pop("time", None)
+            given.update({name: Held(f"{then:%H:%M}", shift.text), "date": Held(f"{then:%Y-%m-%d}", shift.text)})
 
 
 def _hour_of(slots: dict[str, Held]) -> int | None:

@@ -2,7 +2,7 @@
 
 from msgspec.structs import replace
 
-from dialogue.clocks import settle_clocks, shift_day
+from dialogue.clocks import settle_clocks, shift_day, shift_time
 from dialogue.domain import BARE_PLACE, Domain
 from dialogue.exchange import Exchange
 from dialogue.frames import is_clearing
@@ -30,6 +30,7 @@ def read_slots(exchange: Exchange, topic: Topic, frame: Frame) -> dict[str, Held
     _narrow_choices(topic, given)
     settle_clocks(topic, given)
     shift_day(topic, given, exchange.today(topic))
+    shift_time(topic, given, exchange.today(topic))
     if denied and NEGATED in frame.slots:
         _drop_denied(exchange, topic, denied)
     return _resolve_references(exchange, topic, given)
