@@ -159,16 +159,20 @@ def main() -> int:
         for source in ("tra", "bus/taipei") if args.data else ():
             subprocess.run([*WENLU, "data", "import", str(args.data / source)], check=True, stdout=subprocess.DEVNULL)
         tally, seconds = measure(Path(folder), args.conversations, args.turns)
+        for log in sorted(Path(folder).glob("*.log")) if tally.lost or tally.crossed else ():
+            print(f"{log.name} ends:", *log.read_text(errors="replace").splitlines()[-4:], sep="\n  ")
     times = sorted(tally.seconds)
     print(f"{len(times)} turns, {args.conversations} at once: {len(tally.lost)} lost, {len(tally.crossed)} crossed")
     median, p99, worst = (times[int(share * (len(times) - 1))] * 1000 for share in (0.5, 0.99, 1))
     print(f"{len(times) / seconds:.0f} turns a second; median {median:.0f} ms, p99 {p99:.0f} ms, worst {worst:.0f} ms")
     for fault in [*tally.lost[:3], *tally.crossed[:3]]:
         print(f"  {fault}")
+    if tally.lost or tally.crossed:
+        return 1
     warm = (sizes[WARM_TENTHS - 1 :] for sizes in tally.megabytes.values())
     growth = max(max(sizes) / sizes[0] - 1 for sizes in warm if sizes)
     print(f"memory is {'flat' if growth <= MAX_GROWTH else 'NOT FLAT'}: the most that a replica grew is {growth:.1%}")
-    return 1 if tally.lost or tally.crossed or growth > MAX_GROWTH else 0
+    return 1 if growth > MAX_GROWTH else 0
 
 
 if __name__ == "__main__":
