@@ -205,6 +205,8 @@ tags:
       - A_WEEK: {weight: 4}
       - (WHICH_WEEK=week)? 週末 | (this|the|this coming|the coming)? (weekend|weekends): {weekend: true, weight: 2}
       - next weekend: {weekend: true, week: 1, weight: 0.3}
+      - 今明 兩? 天 | 今天 (和|跟)? 明天: {days: 0, length: 2, weight: 0.3}
+      - 明後 兩? 天: {days: 1, length: 2, weight: 0.3}
       - RELATIVE_MONTH: {weight: 0.3}
       - MONTH_NUMBER=month 月 份? | in MONTH_NAME=month: {weight: 0.1}
       - (接下來|未來|最近|這|往後|the? (next|coming|upcoming)) 的? DAYS=length: {weight: 2}

@@ -40,7 +40,7 @@ tags:
   JOURNEY:
     target: true
     rules:
-      - (怎麼|如何) (去|走|搭|坐|搭車|坐車) | (搭|坐) 什麼? 車 | 班次 | 班車 | 車票 | 幾趟 車? | 時刻 表? | 有 (什麼|啥|哪些)? 車: {domain: travel}
+      - (怎麼|如何) (去|走|搭|坐|搭車|坐車) | (搭|坐) 什麼? 車 | 班次 | 班車 | 車票 | 餘票 | 幾趟 車? | 時刻 表? | 有 (什麼|啥|哪些)? 車: {domain: travel}
       - the? (best|fastest|quickest|shortest|cheapest|easiest) (way|route) before(from|to|between): {hint: travel, weight: 0.1}
       - 有? 哪 (幾|些|一)? 班 車? | any way: {hint: travel}
       - 車 | 票 | ticket | tickets | timetable | timetables | departures | route | transport: {hint: travel}

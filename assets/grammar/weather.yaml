@@ -27,7 +27,7 @@ tags:
     target: true
     rules:
       - 天氣: {domain: weather, weight: 8}
-      - 天氣 (預報|狀況|情況|預測) | 氣象 預報? | 氣候 | 天候 | 預報: {domain: weather}
+      - 天氣 (預報|狀況|情況|預測) | 氣象 預報? | 氣候 | 天候 | 變天 | 好天 | 什麼天 | 預報: {domain: weather}
       - weather (forecast|report|conditions|condition|update)? | forecast | forecasts | climate: {domain: weather, weight: 5}
 
   # Words that are about the weather wherever they stand.
@@ -35,7 +35,7 @@ tags:
     rules:
       - 下雨: rain
       - 幾度: temperature
-      - (下|有) (大|小|陣|毛毛)? 雨 | 降雨 (機率|量)? | 降水 量? | 雨天 | 雨量 | 雨勢 | 陣雨 | (豪|大|暴) 雨: rain
+      - (下|有) (大|小|陣|毛毛)? 雨 | 降雨 (機率|量)? | 降水 量? | 雨天 | 雨量 | 雨勢 | 雨 (下|停|會停|大|小) | 陣雨 | (豪|大|暴) 雨: rain
       - rain | raining | rainy | rains | rainfall | showers | drizzle | precipitation | pouring: rain
       - 雨傘 | (帶|撐|打|拿) 把? 傘 | 雨 (衣|具|鞋|靴) | umbrella | raincoat | rain (coat|boots|jacket|gear): umbrella
       - (下|降|積|有) 雪 | 冰雹 | 結 (冰|霜) | snow | snowing | snowy | snowfall | hail | sleet | frost | blizzard: snow
@@ -62,7 +62,7 @@ tags:
       - 傘: umbrella
       - 雪 | icy | freeze | shovel: snow
       - 冷 | 涼 (快|爽)? | cold | colder | chilly | cool | cooler: cold
-      - 熱 | 暖 和? | 溫暖 | hot | hotter | warm | warmer | heat: hot
+      - 熱 | 悶 | 暖 和? | 溫暖 | hot | hotter | warm | warmer | heat: hot
       - degrees | degree | celsius | fahrenheit | highs | lows | 攝氏 | 華氏 | NUMBER 度: temperature
       - 外套 | 夾克 | 大衣 | 毛衣 | 羽絨 (衣|服) | (短|長) (袖|褲) | 圍巾 | 手套 | 帽子 | 毛帽 | 雪? 靴 子? | 涼鞋 | 穿 (什麼|多|少|啥): clothing
       - 褲子 | 裙子 | 洋裝 | 秋褲 | 棉襖 | 厚衣服 | 衣服 | 衣物 | 保暖 | 拖鞋 | (加|添) 衣 服?: clothing
@@ -78,7 +78,7 @@ tags:
       - 下山 | 落山 | 天黑 | sun (set|go down) | get dark: sunset
       - 天亮 | 太陽 (幾點|什麼時候) (出來|升起) | sun (rise|come up): sunrise
       - (曬|晾) (衣 服?|棉被|被子) | 洗衣服 | laundry | washing: laundry
-      - 適合 去? (出門|出遊|出行|外出|出去 玩?|爬山|野餐|跑步|騎車|露營|運動|旅遊|釣魚|游泳|海邊|散步|烤肉|晨練|郊遊|踏青|逛街|玩|做什麼 運動?) | 洗車 | 戶外活動: outdoors
+      - 適合 去? (出門|出遊|出行|外出|出去 玩?|爬山|野餐|跑步|騎車|露營|運動|旅遊|釣魚|游泳|海邊|散步|烤肉|晨練|郊遊|踏青|逛街|玩|做什麼 運動?) | 洗車 | 戶外活動 | (可以|能) (出去玩|出遊|爬山|野餐): outdoors
       - nice out | picnic | hike | hiking | beach day: outdoors
   HIGH_OR_LOW:
     words: {temperature: [high, low]}
@@ -105,4 +105,4 @@ tags:
   # "Lately" is a date only in a question about the weather.
   DAY_RANGE:
     rules:
-      - 最近 before(...6 (WEATHER|ELEMENT)): {length: 7, score: -3}
+      - 最近 before(...6 (WEATHER|ELEMENT|INKLING)): {length: 7, score: -3}

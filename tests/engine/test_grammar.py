@@ -6,7 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from understanding import Engine, GrammarError, GrammarFile
-from understanding.grammar.compiler import compile_network
+from understanding.grammar.compiler import PRIOR_COUNT, compile_network
 from understanding.grammar.estimation import Corpus, estimate
 from understanding.grammar.reader import read_grammars
 
@@ -128,7 +128,7 @@ def test_counts_come_from_the_paths_that_agree_with_the_marks():
     assert counts.rules["SIZE"] == {"large ": 30, "small ": 1}
     assert (counts.ngrams["# ORDER #"], counts.ngrams["# FILLER ORDER #"]) == (30, 1)
     written = compile_network(read_grammars([grammar]), {}, counts).lexicon.written
-    assert math.exp(written["large "][0].score) == pytest.approx((30 + 15) / (31 + 30))
+    assert math.exp(written["large "][0].score) == pytest.approx((30 + PRIOR_COUNT / 2) / (31 + PRIOR_COUNT))
 
 
 SCRAPS = [

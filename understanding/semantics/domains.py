@@ -23,7 +23,7 @@ _SIGNALS = {*VOTES, "intent", "act"}
 
 def candidate_domains(parses: Sequence[Parse], fields: Sequence[Field], network: Network, in_topic: bool) -> list[str]:
     """The best group's domains that have the most votes. None, if the sentence is off topic."""
-    fields = [field for field in fields if _is_clear(field.parse) or field.name not in VOTES]
+    fields = [field for field in fields if field.name not in VOTES or is_clear(field.parse)]
     votes = _count_votes(fields, network)
     scores: dict[str, float] = {}
     for name, strength in votes.items():
@@ -40,7 +40,7 @@ def candidate_domains(parses: Sequence[Parse], fields: Sequence[Field], network:
     return [name for name in members if votes.get(name, 0.0) >= most - 1e-9]
 
 
-def _is_clear(cue: Parse) -> bool:
+def is_clear(cue: Parse) -> bool:
     """Judged by its first word. Characters that merely sound a little like a cue are usually just themselves."""
     word = next(cue.words())
     return word.acoustic >= CUE_FIT * (word.cell.end - word.cell.start)

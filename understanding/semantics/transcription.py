@@ -11,7 +11,7 @@ from understanding.grammar.schema import DomainSpec, Move
 from understanding.graph.graph import Graph
 from understanding.parsing.cell import Cell
 from understanding.search.problem import Path
-from understanding.semantics.domains import OFF_TOPIC, candidate_domains
+from understanding.semantics.domains import OFF_TOPIC, candidate_domains, is_clear
 from understanding.semantics.fields import Field, meaning_of
 from understanding.semantics.requests import Tagged, split_requests
 from understanding.semantics.roles import REFERENCE, REPAIR, apply_repairs, assign_roles
@@ -65,6 +65,8 @@ class Transcriber:
 
     def transcribe(self, path: Path) -> Transcript:
         tagged = [(parse, meaning_of(parse).fields) for parse in path.parses]
+        # What only sounds a little like another subject is left out, so that it cannot overrule the request.
+        tagged = [one for one in tagged if all(f.name != OFF_TOPIC or is_clear(f.parse) for f in one[1])]
         parts = split_requests(tagged, self.graph.breaks, self.network)
         (first, spans), *others = map(self._frame, parts)
         first.more = [frame for frame, _ in others if frame.domain]
