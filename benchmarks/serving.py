@@ -84,8 +84,10 @@ def converse(url: str, script: Script, expected: list[int], turns: int, tally: T
             step, started = number % len(script), time.perf_counter()
             try:
                 state, turn = assistant.turn(state, script[step])
-                if turn.failed or gist(turn) != expected[step]:
-                    (tally.lost if turn.failed else tally.crossed).append(turn.reply)
+                if turn.failed:
+                    raise WenluError(turn.reply)
+                if gist(turn) != expected[step]:
+                    tally.crossed.append(turn.reply)
             except WenluError as error:
                 tally.lost.extend([str(error)] * (turns - number))  # the rest of its script cannot follow
                 return

@@ -42,20 +42,23 @@ class Caller:
         return self._link.run(self._call(subject, pack(body), seconds))
 
     async def _call(self, subject: str, data: bytes, seconds: float) -> bytes:
+        """Its attempts share an inbox that no other call has, so one given up too soon can still answer it."""
+        inbox = f"{self._inbox}.{uuid.uuid4().hex}"
+        self._waiting[inbox] = asyncio.Queue()
         try:
             async with asyncio.timeout(seconds):
-                while (reply := await self._attempt(subject, data)) is None:
+                while (reply := await self._attempt(subject, data, inbox)) is None:
                     await asyncio.sleep(RETRY_SECONDS)
         except TimeoutError:
             raise NoReplyError(is_absent=False) from None
+        finally:
+            del self._waiting[inbox]
         return reply
 
-    async def _attempt(self, subject: str, data: bytes) -> bytes | None:
-        """Each has an inbox of its own, so a late reply can never be taken for another's."""
+    async def _attempt(self, subject: str, data: bytes, inbox: str) -> bytes | None:
         if self._link.client is None:
             return None
-        inbox = f"{self._inbox}.{uuid.uuid4().hex}"
-        replies = self._waiting[inbox] = asyncio.Queue()
+        replies = self._waiting[inbox]
         try:
             await self._link.publish(subject, data, inbox)
             while True:
@@ -69,8 +72,6 @@ class Caller:
                     return None
         except TimeoutError:
             return None
-        finally:
-            del self._waiting[inbox]
 
     async def _receive(self, reply: Msg) -> None:
         if replies := self._waiting.get(reply.subject):
@@ -89,9 +90,11 @@ class Responder:
         """Replicas that serve one subject share its requests."""
 
         async def receive(request: Msg) -> None:
-            if len(self._working) >= MAX_WAITING and request.reply:
+            if not request.reply or request.reply in self._working:  # asked again, on a machine too busy to pulse
+                return
+            if len(self._working) >= MAX_WAITING:
                 await self._link.publish(request.reply, pack_error("The service is overloaded. Try again soon."))
-            elif request.reply:
+            else:
                 self._working.add(request.reply)
                 self._link.spawn(self._reply(request, handle))
 

@@ -6,7 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from dialogue.agent import Description
-from dialogue.remote import catalogue
+from dialogue.remote import calls, catalogue
 from dialogue.remote.calls import Caller, NoReplyError, Responder
 from dialogue.remote.catalogue import PackedCatalogue, fetch_catalogue
 from dialogue.remote.protocol import MAX_MESSAGE_BYTES, Announcement, pack, unpack
@@ -28,6 +28,15 @@ def test_replicas_share_the_load_and_no_reply_is_crossed(connect):
 def test_a_slow_responder_is_asked_once(connect):
     asked = []
     Responder(connect(), 2).serve("slow", lambda data: (asked.append(data), time.sleep(1.2)) and "done")
+    assert unpack(Caller(connect()).call("slow", None, 20), str) == "done"
+    assert len(asked) == 1
+
+
+def test_a_responder_too_busy_to_pulse_works_once_and_is_still_heard(connect, monkeypatch):
+    monkeypatch.setattr(calls, "PULSE_SECONDS", 60)
+    monkeypatch.setattr(calls, "SILENCE_SECONDS", 0.1)
+    asked = []
+    Responder(connect(), 2).serve("slow", lambda data: (asked.append(data), time.sleep(0.75)) and "done")
     assert unpack(Caller(connect()).call("slow", None, 20), str) == "done"
     assert len(asked) == 1
 
