@@ -72,9 +72,10 @@ tags:
   BUS_QUESTION:
     target: true
     rules:
-      - 還 (有|要) 多久 | 什麼時候 會? 來: {intent: arrival, weight: 3}
-      - (還 (有|要)|再)? 幾分鐘 (來|到站)? | 多久 會? (來|到站) | 幾點 會? 來 | 到哪 裡? 了 | 來了 (嗎|沒) | 到站 時間? | 動態 | 要等多久: {intent: arrival}
-      - arrive | arrives | arrival | arrivals | come | coming | due | eta | how long (until|till): {intent: arrival}
+      - 還 (有|要) 多久 | 什麼時候 會? 來: {intent: arrival, now: true, weight: 3}
+      - (還 (有|要)|再) 幾分鐘 | 多久 會? (來|到站) | 到哪 裡? 了 | 來了 (嗎|沒) | 動態 | how long (until|till) | eta: {intent: arrival, now: true}
+      - 幾分鐘 (來|到站)? | 幾點 會? 來 | 到站 時間? | 要等多久: {intent: arrival}
+      - arrive | arrives | arrival | arrivals | come | coming | due: {intent: arrival}
       - 多久 一班 | 幾分鐘 一班 | 班距 | 發車間隔 | 首末班 車? | 營運時間 | 開到幾點 | how (often|frequent) | frequency: {intent: schedule}
       - (幾 (號|路)|哪 一? (路|號)) after(RIDE): {hint: bus}
       - 幾 (號|路) | 哪 一? (路|號|班|台|條)

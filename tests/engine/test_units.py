@@ -103,6 +103,7 @@ def test_an_empty_input_is_an_empty_frame(frame_of, nothing):
         (Syllables(((),)), "column of syllables is empty"),
         (Syllables(((("dao", float("nan")),),)), "finite"),
         (Hypotheses((Hypothesis("到", float("inf")),)), "finite"),
+        (Hypotheses((Hypothesis("到" * 401),)), "limit is 400"),
         (Hypotheses((Hypothesis("到"),) * 101), "limit is 100"),
         (Lattice((Arc(1, 1, "到"),)), "Number nodes by time"),
         (Lattice((Arc(0, 1, "到"), Arc(2, 3, "到"))), "No path joins"),

@@ -14,6 +14,8 @@ from understanding.sound.syllables import NO_TONE, inventory, phonology, segment
 
 MAX_HYPOTHESES = 100
 MERGED_HYPOTHESES = 20
+# More than anyone says in a minute. Aligning takes time as its square.
+MAX_SPOKEN_ITEMS = 400
 # Recognisers are surer of their first text than they should be.
 SCORE_SCALE = 0.6
 OTHER_READING = -2.0
@@ -66,6 +68,7 @@ def _items(text: str, readings: Mapping[str, str]) -> list[Item]:
             items += [Item(fold(char), char, readings_of(fold(char), readings)) for char in said]
         elif token.kind != OTHER:
             items += _latin_items(token.text, written)
+    check_limit("syllables or words in one hypothesis", len(items), MAX_SPOKEN_ITEMS)
     return items
 
 
