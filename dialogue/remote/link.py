@@ -108,7 +108,8 @@ class Link:
         except Exception as error:  # nats-py lets through whatever a bad seed or a foreign server raises
             with suppress(Exception):
                 await client.close()
-            raise WenluError(f"Cannot use the NATS server at {self.access.server}: {_remedy(error)}") from None
+            remedy = _remedy(error, uses_tls=self._options["tls"] is not None)
+            raise WenluError(f"Cannot use the NATS server at {self.access.server}: {remedy}") from None
         self.client = client
 
     async def _stay_connected(self) -> None:
@@ -149,10 +150,12 @@ async def _note_error(error: Exception) -> None:
     log.log(logging.WARNING if is_refusal else logging.DEBUG, "NATS: %s", error)
 
 
-def _remedy(error: Exception) -> str:
+def _remedy(error: Exception, uses_tls: bool) -> str:
     if isinstance(error, ssl.SSLError) or "tls" in str(error).lower() or "secure" in str(error).lower():
         cause = getattr(error, "verify_message", None) or getattr(error, "reason", None) or error
         return f"TLS failed ({cause}). Check the server's TLS, and nats_ca_file, nats_cert_file and nats_key_file."
     if "auth" in str(error).lower() or type(error).__module__.startswith(("nkeys", "binascii")):
         return "it refused the credentials. Set nats_user and nats_password, nats_token, or nats_creds_file."
-    return "it does not answer. Check the address, and that nats-server is running there."
+    # A server that wants a client's certificate may hang up before its TLS alert is read.
+    certificate = " If it asks for a certificate, set nats_cert_file and nats_key_file." if uses_tls else ""
+    return f"it does not answer. Check the address, and that nats-server is running there.{certificate}"
