@@ -1,4 +1,4 @@
-"""The engine's public face."""
+"""The engine's public face. What a typed question does not need is imported on use, to keep the start quick."""
 
 import copy
 import time
@@ -10,32 +10,22 @@ import msgspec
 from understanding.analysis import Analysis, Mechanisms
 from understanding.collector import collector_paused
 from understanding.errors import InputError
-from understanding.explaining import explain
 from understanding.explanation import Explanation
 from understanding.frame import Context, Frame
 from understanding.grammar.cache import load_network
 from understanding.grammar.network import SKIP
 from understanding.graph.graph import Graph
 from understanding.graph.hypotheses import hypotheses_graph
-from understanding.graph.lattices import keywords_lattice, lattice_graph, syllables_graph
 from understanding.graph.text import text_graph
 from understanding.inputs import Hypotheses, Keywords, Syllables, Utterance
-from understanding.lexicon.completion import complete
 from understanding.lexicon.finder import WordFinder
 from understanding.lexicon.lexicon import Lexicon
 from understanding.search.best_first import best_first
-from understanding.search.islands import density, shortfall
-from understanding.search.nbest import best_strings
 from understanding.search.problem import Search
 from understanding.semantics.transcription import Transcript
 from understanding.sources import GrammarFile, Names
 
-SEARCHES: dict[str, Search] = {
-    "best-first": best_first,
-    "shortfall": shortfall,
-    "density": density,
-    "nbest": best_first,
-}
+SEARCHES = ("best-first", "shortfall", "density", "nbest")
 NO_CONTEXT = Context()
 
 
@@ -73,6 +63,8 @@ class Engine:
         return Draft(self)
 
     def explain(self, utterance: Utterance, context: Context = NO_CONTEXT) -> Explanation:
+        from understanding.explaining import explain
+
         started = time.perf_counter()
         analysis, graph, transcript = self._analyse(self._analysis(), utterance, context)
         _stamp(transcript.frame, started)
@@ -80,6 +72,8 @@ class Engine:
 
     def complete(self, text: str, context: Context = NO_CONTEXT) -> list[str]:
         """The text with its last word finished, or with a likely next word. The likeliest comes first."""
+        from understanding.lexicon.completion import complete
+
         graph = graph_of(text, self._network.lexicon)
         analysis = self._analysis()
         matches = WordFinder(graph, self._network.lexicon, by_sound=False).matches
@@ -98,7 +92,7 @@ class Engine:
         return variant
 
     def _analysis(self) -> Analysis:
-        return Analysis(self._network, SEARCHES[self._search], self._mechanisms)
+        return Analysis(self._network, _search_named(self._search), self._mechanisms)
 
     @collector_paused()
     def _analyse(
@@ -107,6 +101,8 @@ class Engine:
         graph = graph_of(utterance, self._network.lexicon)
         if self._search != "nbest":
             return analysis, graph, analysis.run(graph, context)
+        from understanding.search.nbest import best_strings
+
         parsed = []
         for acoustic, string in best_strings(graph, self._network.lexicon.sounds.readings):
             analysis = self._analysis()
@@ -130,6 +126,14 @@ class Draft:
         return _stamp(transcript.frame, started)
 
 
+def _search_named(name: str) -> Search:
+    if name in ("best-first", "nbest"):
+        return best_first
+    from understanding.search.islands import density, shortfall
+
+    return density if name == "density" else shortfall
+
+
 def _mechanisms_for(search: str, **chosen: bool) -> Mechanisms:
     """A conventional parser does not look at the sound again."""
     return Mechanisms(**({"prediction": False} if search == "nbest" else {}) | chosen)
@@ -138,10 +142,12 @@ def _mechanisms_for(search: str, **chosen: bool) -> Mechanisms:
 def graph_of(utterance: Utterance, lexicon: Lexicon) -> Graph:
     if isinstance(utterance, str):
         return text_graph(utterance, lexicon.is_common)
-    if isinstance(utterance, Syllables):
-        return syllables_graph(utterance)
     if isinstance(utterance, Hypotheses):
         return hypotheses_graph(utterance, lexicon.sounds.readings, lexicon.is_common)
+    from understanding.graph.lattices import keywords_lattice, lattice_graph, syllables_graph
+
+    if isinstance(utterance, Syllables):
+        return syllables_graph(utterance)
     lattice = keywords_lattice(utterance) if isinstance(utterance, Keywords) else utterance
     return lattice_graph(lattice, lexicon.sounds.readings, lexicon.is_common)
 

@@ -5,7 +5,7 @@ from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
 from frontends.wiring import load_agents, load_grammars, make_setup
-from understanding import GrammarFile
+from understanding import GrammarFile, InputError
 from understanding.files.atomic import write_atomically
 from understanding.grammar.compiler import compile_network
 from understanding.grammar.counts import encode_stored
@@ -29,6 +29,8 @@ def run(args: Namespace) -> int:
     grammars += map(GrammarFile.read, args.grammars)
     if args.action == "check":
         network = compile_network(read_grammars(grammars), {})
+        if len(network.targets) == 1:  # FILLER alone
+            raise InputError("The grammar has no target tag, so it can find nothing. Give a tag `target: true`.")
         named = sum(name.isidentifier() for name in network.tag_names)
         print(f"No faults: {named} tags, {len(network.targets)} targets, {max(network.layer_of)} layers.")
         return 0

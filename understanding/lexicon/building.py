@@ -7,6 +7,8 @@ from collections.abc import Sequence, Set
 from itertools import accumulate
 from typing import Any
 
+from msgspec.structs import replace
+
 from understanding.folding import is_han
 from understanding.graph.tokens import key_part, spelling, word_key
 from understanding.lexicon.lexicon import Entry, Lexicon, SoundIndex, SoundNode
@@ -60,7 +62,7 @@ class LexiconBuilder:
         entry = Entry(tag, score, value, text, "")
         self._add(entry, tokens, is_name=True)
         for rank, spoken in enumerate(with_digits_spoken(tokens)):
-            self._add(entry._replace(score=score + OTHER_DIGIT_READING * bool(rank)), spoken, is_name=False)
+            self._add(replace(entry, score=score + OTHER_DIGIT_READING * bool(rank)), spoken, is_name=False)
 
     def add_listed_name(self, tag: int, score: float, text: str) -> None:
         """A name that the data lacks. It has no value, and is found only as it is spelled."""
@@ -76,7 +78,7 @@ class LexiconBuilder:
             background[key] = max(background.get(key, -math.inf), score if key == keys[-1] else -math.inf)
 
     def _add(self, entry: Entry, tokens: tuple[str, ...], is_name: bool) -> None:
-        entry = entry._replace(key=word_key(tokens))
+        entry = replace(entry, key=word_key(tokens))
         if not self._add_written(entry, tokens):
             return
         if not any(is_han(token[0]) for token in tokens):

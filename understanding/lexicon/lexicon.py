@@ -8,10 +8,12 @@ from functools import cached_property
 from operator import itemgetter
 from typing import Any, NamedTuple
 
+import msgspec
+
 from understanding.folding import fold, is_han
 
 
-class Entry(NamedTuple):
+class Entry(msgspec.Struct, frozen=True, array_like=True, gc=False):
     tag: int
     score: float
     """Log probability of the word, given its tag."""
@@ -51,6 +53,16 @@ class Lexicon:
     """By first sound: the romanised forms of Latin-script words, and their keys in `written`."""
     packed_sounds: bytes = b""
     """Typed questions seldom need sounds, so they are unpacked on first use."""
+
+    def __getstate__(self) -> dict[str, Any]:
+        """The two largest tables load several times faster from MessagePack than from pickle."""
+        state = {name: getattr(self, name) for name in self.__dataclass_fields__}
+        return state | {name: msgspec.msgpack.encode(state[name]) for name in ("written", "background")}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state)
+        self.written = msgspec.msgpack.decode(state["written"], type=dict[str, tuple[Entry, ...]])
+        self.background = msgspec.msgpack.decode(state["background"])
 
     @cached_property
     def sounds(self) -> SoundIndex:
