@@ -24,15 +24,15 @@ from understanding.sound.readings import with_digits_spoken
 
 Names = Mapping[str, Sequence[Name]]
 Job = tuple[Callable[[Any], object], Sequence[Any]]
-ROUNDS = 3
+ROUNDS, TURNS = 3, 10
 
 
 def medians_ms(*jobs: Job) -> list[float]:
-    """The jobs take turns, so that a busy moment slows them alike."""
+    """The jobs take turns, a tenth of their inputs at a time, so that a busy moment slows them alike."""
     times: list[list[float]] = [[] for _ in jobs]
-    for _ in range(ROUNDS):
+    for turn in range(ROUNDS * TURNS):
         for (work, inputs), taken in zip(jobs, times, strict=True):
-            for given in inputs:
+            for given in inputs[turn % TURNS :: TURNS]:
                 started = time.perf_counter()
                 work(given)
                 taken.append(1000 * (time.perf_counter() - started))
@@ -82,7 +82,7 @@ def main() -> None:
     engine, large = (Engine(load_grammars(agents), given).understand for given in (names, tenfold(names)))
     rows = evaluation.rows("spoken-typed")
     texts = [utterance_of(row) for row in rows]
-    lattices = [utterance_of(row) for row in evaluation.rows("lattice-top10")[:60]]
+    lattices = [utterance_of(row) for row in evaluation.rows("lattice-top10")[:100]]
     matcher, travel = hassil_matcher(names), [row["said"] for row in rows if row["domain"] != ["weather"]]
     matched = sum(matcher(text) is not None for text in travel)
     print(f"{sum(map(len, names.values()))} names; hassil matches {matched} of {len(travel)} train and bus questions")

@@ -148,8 +148,9 @@ def graph_of(utterance: Utterance, lexicon: Lexicon) -> Graph:
 
     if isinstance(utterance, Syllables):
         return syllables_graph(utterance)
-    lattice = keywords_lattice(utterance) if isinstance(utterance, Keywords) else utterance
-    return lattice_graph(lattice, lexicon.sounds.readings, lexicon.is_common)
+    if isinstance(utterance, Keywords):  # a spotter has matched the sounds already, so its words need no readings
+        return lattice_graph(keywords_lattice(utterance), {}, lexicon.is_common)
+    return lattice_graph(utterance, lexicon.sounds.readings, lexicon.is_common)
 
 
 def _stamp(frame: Frame, started: float) -> Frame:

@@ -14,8 +14,8 @@ from understanding.search.problem import DuplicateCheck, Problem, Theory
 
 # The bound loosens with length. Past this many theories for one path, which only several sentences run together
 # need, a theory that falls this far behind the first to leave its node is dropped.
-EXACT_THEORIES = 150
-WINDOW = 4.0
+EXACT_THEORIES = 100
+WINDOW = 3.0
 
 Onward = list[tuple[Cell, int, float, float]]
 """Arcs with their tag, their score, and the bound on the rest of the input from their start."""
