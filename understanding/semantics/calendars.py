@@ -15,9 +15,10 @@ def day_in_year(parts: Mapping[str, Any], year: int, month: int | None) -> date:
     if "nth" in parts:
         days = [date(year, month, day + 1) for day in range(monthrange(year, month)[1])]
         matching = [day for day in days if parts.get("weekday", day.isoweekday()) == day.isoweekday()]
-        if parts["nth"] > len(matching):
+        nth: int = parts["nth"]
+        if nth > len(matching):
             raise ValueError("the month has too few")
-        return matching[int(parts["nth"]) - (parts["nth"] > 0)]
+        return matching[nth - 1 if nth > 0 else nth]
     if parts.get("calendar") == "lunar":
         return _lunar(year, month, parts["day"])
     if parts.get("calendar") == "hijri":
