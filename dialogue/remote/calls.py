@@ -60,7 +60,8 @@ class Caller:
             return None
         replies = self._waiting[inbox]
         try:
-            await self._link.publish(subject, data, inbox)
+            if replies.empty():  # else an earlier attempt has been heard from meanwhile
+                await self._link.publish(subject, data, inbox)
             while True:
                 async with asyncio.timeout(SILENCE_SECONDS):
                     reply = await replies.get()

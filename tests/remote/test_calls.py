@@ -32,13 +32,24 @@ def test_a_slow_responder_is_asked_once(connect):
     assert len(asked) == 1
 
 
-def test_a_responder_too_busy_to_pulse_works_once_and_is_still_heard(connect, monkeypatch):
+def test_a_responder_too_busy_to_pulse_works_once_and_is_still_heard(connect, monkeypatch, running):
     monkeypatch.setattr(calls, "PULSE_SECONDS", 60)
     monkeypatch.setattr(calls, "SILENCE_SECONDS", 0.1)
-    asked = []
-    Responder(connect(), 2).serve("slow", lambda data: (asked.append(data), time.sleep(0.75)) and "done")
-    assert unpack(Caller(connect()).call("slow", None, 20), str) == "done"
-    assert len(asked) == 1
+    asked, sent, release = [], threading.Semaphore(0), threading.Event()
+    running.callback(release.set)
+
+    async def overhear(request):
+        sent.release()
+
+    link = connect()
+    Responder(link, 2).serve("slow", lambda data: (asked.append(data), release.wait()) and "done")
+    link.listen("slow", overhear)
+    with ThreadPoolExecutor(1) as pool:
+        reply = pool.submit(Caller(connect()).call, "slow", None, 20)
+        assert all(sent.acquire(timeout=20) for _ in range(3))
+        times_worked = len(asked)
+        release.set()
+        assert (times_worked, unpack(reply.result(), str)) == (1, "done")
 
 
 @pytest.mark.parametrize("lost", ["replica", "server"])
