@@ -47,7 +47,7 @@ def hassil_matcher(names: Names) -> Callable[[str], object]:
         "".join(said) for route in lists["bus_route"] for said in with_digits_spoken(spelling(route))[:1]
     ]
     intents = hassil.Intents.from_dict(document | {"settings": {"ignore_whitespace": True}})
-    slot_lists = {
+    slot_lists: dict[str, Any] = {
         name: hassil.TextSlotList.from_strings(values, allow_template=False) for name, values in lists.items()
     }
     return lambda text: hassil.recognize(text, intents, slot_lists=slot_lists)

@@ -81,6 +81,7 @@ def test_times(values, said, time):
         ("下午1點半到3點", {"time": "13:30", "time_end": "15:00"}),
         ("between 9 and 11 pm", {"time": "21:00", "time_end": "23:00"}),
         ("中午十二點以前", {"arrive_by": "12:00"}),
+        ("before lunch", {"arrive_by": "12:00"}),
         ("not before nine", {"time": "09:00"}),
     ],
 )
