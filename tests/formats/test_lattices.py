@@ -158,7 +158,7 @@ def test_files_as_people_save_them(read, text, save):
         ("", "is empty"),
         ("Dear reader,\nhello", "not a lattice"),
         (b"key \0B\xd6\xfd\xb2~", "binary archive"),
-        (gzip.compress(SLF.encode())[:-12], "damaged gzip"),
+        (gzip.compress(SLF.encode(), mtime=0)[:-12], "damaged gzip"),
         (SLF[: SLF.index("J=4")], ":5: 6 links are declared, but the file has 4"),
         (SLF.replace("E=5", "E=9"), ":17: node 9 is not defined"),
         (SLF.replace("S=3 E=5", "S=1 E=3"), "cycle"),
