@@ -17,7 +17,7 @@ import hassil
 import yaml
 
 from benchmarks.evaluation import Evaluation, table, utterance_of
-from frontends.wiring import load_agents, load_grammars, make_setup
+from frontends.wiring import load_agents, load_grammars, load_names, make_setup
 from understanding import Engine, Name, Syllables, Utterance
 from understanding.graph.tokens import spelling
 from understanding.sound.readings import with_digits_spoken
@@ -78,7 +78,9 @@ def main() -> None:
     parser = ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path, help="holds score.py and sets/")
     evaluation, agents = Evaluation(parser.parse_args().folder), load_agents(make_setup(offline=True))
-    names = {lexicon: listed for agent in agents for lexicon, listed in agent.names().items()}
+    names = {
+        lexicon: [name for name in listed if isinstance(name, Name)] for lexicon, listed in load_names(agents).items()
+    }
     engine, large = (Engine(load_grammars(agents), given).understand for given in (names, tenfold(names)))
     rows = evaluation.rows("spoken-typed")
     texts = [utterance_of(row) for row in rows]

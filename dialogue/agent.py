@@ -1,6 +1,6 @@
 """The protocol between the dialogue and a domain. Every value here can be serialised."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from datetime import datetime
 from pathlib import Path
 from typing import Any, Protocol
@@ -170,6 +170,3 @@ class Agent(Protocol):
         """Names for its grammar's lexicons."""
 
     def answer(self, query: Query) -> Answer: ...
-
-
-AgentFactory = Callable[[Setup], Agent]

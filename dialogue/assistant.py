@@ -5,7 +5,6 @@ import time
 from collections.abc import Callable, Sequence
 from datetime import UTC, datetime
 from typing import TYPE_CHECKING, Protocol
-from zoneinfo import ZoneInfo
 
 from msgspec.structs import replace
 
@@ -18,6 +17,7 @@ from dialogue.spelling import Spellings
 from dialogue.state import State
 from dialogue.turn import Message, ShownSlot, Turn
 from dialogue.wording import check_language
+from dialogue.zones import local_time
 from understanding import Context, Explanation, Frame, InputError, Utterance
 
 if TYPE_CHECKING:
@@ -149,8 +149,7 @@ def _zone(world: World, domain: str | None) -> str | None:
 
 
 def _local(message: Message, zone: str | None) -> datetime:
-    now = _now(message)
-    return now.astimezone(ZoneInfo(zone) if zone else None).replace(tzinfo=None) if now.tzinfo else now
+    return local_time(_now(message), zone)
 
 
 def _context(state: State, message: Message, world: World) -> Context:

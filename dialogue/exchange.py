@@ -3,7 +3,6 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime
-from zoneinfo import ZoneInfo
 
 import msgspec
 
@@ -12,6 +11,7 @@ from dialogue.domain import Domain, undecided
 from dialogue.labels import Labels
 from dialogue.state import Asked, State, Topic
 from dialogue.turn import Part
+from dialogue.zones import local_time
 from understanding import Frame
 
 MAX_REJECTED = 20
@@ -52,8 +52,7 @@ class Exchange:
         return self.domains.get(topic.domain or "") or undecided(self.domains.values(), topic.slots)
 
     def today(self, topic: Topic) -> date:
-        zone = self.domain(topic).about.timezone
-        return (self.now.astimezone(ZoneInfo(zone) if zone else None) if self.now.tzinfo else self.now).date()
+        return local_time(self.now, self.domain(topic).about.timezone).date()
 
     def there(self) -> Place | None:
         return next((topic.place for topic in self.topics if topic.place), None)

@@ -3,8 +3,8 @@
 from argparse import ArgumentParser, Namespace
 from datetime import UTC, datetime
 from pathlib import Path
-from zoneinfo import ZoneInfo
 
+from dialogue.zones import local_time
 from frontends.wiring import load_agents, load_engine, make_setup
 from understanding import Context
 from understanding.engine import SEARCHES
@@ -23,8 +23,4 @@ class Reader:
         self._zone = next((zone for agent in agents if (zone := agent.describe().timezone)), None)
 
     def context(self, now: datetime | None, lang: str | None = None) -> Context:
-        now = now or datetime.now(UTC)
-        return Context(
-            now.astimezone(ZoneInfo(self._zone) if self._zone else None).replace(tzinfo=None) if now.tzinfo else now,
-            lang,
-        )
+        return Context(local_time(now or datetime.now(UTC), self._zone), lang)

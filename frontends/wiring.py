@@ -73,17 +73,25 @@ def load_grammars(agents: Sequence[Agent]) -> list[GrammarFile]:
     return [*own, *map(GrammarFile.read, sorted(paths.overlays_dir().glob("*.yaml")))]
 
 
+def load_names(agents: Sequence[Agent], places: Sequence[str] = ()) -> dict[str, list[Name | str]]:
+    """Agents that fill the same lexicon add to it."""
+    merged: dict[str, list[Name | str]] = {"place": list(places)} if places else {}
+    for agent in agents:
+        for lexicon, listed in agent.names().items():
+            merged.setdefault(lexicon, []).extend(listed)
+    return merged
+
+
 def load_engine(agents: Sequence[Agent], places: Sequence[str] = (), search: str = "best-first") -> "Engine":
     """An engine for the agents' data as it is now. `places` are more names, valid in every domain."""
     from understanding import Engine
 
-    def names() -> dict[str, list[Name | str]]:
-        merged: dict[str, list[Name | str]] = {"place": list(places)} if places else {}
-        for agent in agents:
-            for lexicon, listed in agent.names().items():
-                merged.setdefault(lexicon, []).extend(listed)
-        return merged
-
     versions = [f"{about.domain}={about.names_version}" for about in (agent.describe() for agent in agents)]
     version = hashlib.sha256("\n".join([*versions, *places]).encode()).hexdigest()[:16]
-    return Engine(load_grammars(agents), names=names, names_version=version, cache_dir=paths.cache_dir(), search=search)
+    return Engine(
+        load_grammars(agents),
+        lambda: load_names(agents, places),
+        names_version=version,
+        cache_dir=paths.cache_dir(),
+        search=search,
+    )

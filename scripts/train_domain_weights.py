@@ -14,7 +14,7 @@ from pathlib import Path
 
 import numpy as np
 
-from frontends.wiring import load_agents, load_grammars, make_setup
+from frontends.wiring import load_agents, load_grammars, load_names, make_setup
 from understanding import Context
 from understanding.analysis import Analysis, Mechanisms
 from understanding.files.atomic import write_atomically
@@ -80,7 +80,7 @@ def fit(rows: list[dict[str, float]], wanted: list[bool], weights: list[float]) 
 
 def main() -> None:
     agents = load_agents(make_setup(offline=True))
-    names = {lexicon: listed for agent in agents for lexicon, listed in agent.names().items()}
+    names = load_names(agents)
     network = compile_network(read_grammars(load_grammars(agents)), names)
     texts, domains, weights = zip(*labelled(Path(sys.argv[1])), strict=True)
     rows = [features_of(text, network) for text in texts]

@@ -3,12 +3,12 @@
 from collections.abc import Mapping
 from datetime import date, datetime, time
 from typing import Any, Literal
-from zoneinfo import ZoneInfo
 
 from msgspec import Struct
 from msgspec.structs import replace
 
 from dialogue.agent import Query
+from dialogue.zones import local_time
 from understanding import InputError
 
 Kind = Literal["journey", "route", "stop", "open"]
@@ -87,7 +87,7 @@ def said(query: Query, slot: str | None) -> str | None:
 
 
 def local_now(query: Query, zone: str) -> datetime:
-    return query.now.astimezone(ZoneInfo(zone)).replace(tzinfo=None) if query.now.tzinfo else query.now
+    return local_time(query.now, zone)
 
 
 def asked_day(query: Query, now: datetime) -> date:

@@ -6,7 +6,6 @@ list_sources(data_dir)                # SourceInfo: id, name, modes, dates, coun
 timetables = Timetables(data_dir, "bus")      # does no work until asked; notices changes on disk
 timetables.version()                          # cheap, for Description.names_version
 for network in timetables.networks():
-    names = [station.as_name() for station in network.stations.values()]
     routes = [line.name for line in network.lines]
     now = network.local(query.now)            # all times are the network's local time, without a zone
     a, b = network.find("Harbour"), network.find("Airport")     # Station or None

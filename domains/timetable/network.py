@@ -13,7 +13,7 @@ from domains.timetable import store
 from domains.timetable.blocks import Block, Layout
 from domains.timetable.model import DAY, FARES, FareRule, Line, Mode, Pattern, Source, Stop
 from domains.timetable.schedule import Basis, services_on
-from understanding import InputError, Name
+from understanding import InputError
 from understanding.folding import name_key
 
 Instant = int
@@ -39,9 +39,6 @@ class Station(Struct, frozen=True):
 
     def label(self, lang: str) -> str:
         return self.main.label(lang)
-
-    def as_name(self) -> Name:
-        return Name(self.name, self.spellings, float(self.calls))
 
 
 class Running(NamedTuple):

@@ -6,7 +6,7 @@ from itertools import count
 from pathlib import Path
 
 from frontends import paths
-from frontends.wiring import load_agents, load_grammars, make_setup
+from frontends.wiring import load_agents, load_grammars, load_names, make_setup
 from understanding import Engine, GrammarFile, InputError
 from understanding.files.atomic import write_atomically
 from understanding.files.safe_yaml import load_yaml
@@ -48,7 +48,7 @@ def run(args: Namespace) -> int:
     agents = load_agents(make_setup(offline=True))
     options = {"overlap": args.overlap, "min_uses": args.min_uses, "confidence": args.confidence}
     grammars = load_grammars(agents)
-    names = {lexicon: listed for agent in agents for lexicon, listed in agent.names().items()}
+    names = load_names(agents)
     # Matched by sound, a new word would pass for a known one.
     lesson = learn(Engine(grammars, names, cache_dir=paths.cache_dir(), by_sound=False), grammars, lines, **options)
     if not lesson.sentences:
